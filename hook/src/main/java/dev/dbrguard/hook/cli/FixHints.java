@@ -1,7 +1,9 @@
 package dev.dbrguard.hook.cli;
 
 import dev.dbrguard.scanner.finding.Finding;
+import dev.dbrguard.scanner.finding.Fix;
 import dev.dbrguard.scanner.finding.Report;
+import dev.dbrguard.scanner.finding.Safety;
 import dev.dbrguard.scanner.report.Shell;
 import java.io.File;
 import java.io.IOException;
@@ -9,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -29,7 +32,13 @@ final class FixHints {
 
   /** Fixes all that was scanned, named as the user named it. */
   Function<Finding, Optional<String>> inWorkTree(List<String> arguments) {
-    return finding -> fix(finding, arguments);
+    Map<Safety, String> commands =
+        Map.of(
+            Safety.SAFE,
+            line(List.of("fix"), arguments),
+            Safety.UNSAFE,
+            line(List.of("fix", "--unsafe-fixes"), arguments));
+    return finding -> Optional.ofNullable(finding.fix()).map(Fix::safety).map(commands::get);
   }
 
   /** One command for the safe fixes of a branch's new findings, which touches no old code. */
@@ -63,12 +72,6 @@ final class FixHints {
 
   private static Function<Finding, Optional<String>> forSafeFixes(String command) {
     return finding -> finding.hasSafeFix() ? Optional.of(command) : Optional.empty();
-  }
-
-  private Optional<String> fix(Finding finding, List<String> paths) {
-    if (finding.fix() == null) return Optional.empty();
-    return Optional.of(
-        line(finding.hasSafeFix() ? List.of("fix") : List.of("fix", "--unsafe-fixes"), paths));
   }
 
   private String line(List<String> command, List<String> paths) {

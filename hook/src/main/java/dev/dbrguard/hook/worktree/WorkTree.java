@@ -25,6 +25,7 @@ public final class WorkTree implements Snapshot {
 
   private final Path root;
   private final @Nullable GitRepository repository;
+  private @Nullable Listing whole;
 
   WorkTree(Path root, @Nullable GitRepository repository) {
     this.root = root;
@@ -80,8 +81,11 @@ public final class WorkTree implements Snapshot {
     AtomicFile.replace(file, after);
   }
 
-  Listing list(List<Path> named) throws IOException {
-    return FileWalk.of(root, repository, named);
+  /** The whole tree is walked once: no command adds or removes a file. */
+  synchronized Listing list(List<Path> named) throws IOException {
+    if (!named.equals(List.of(root))) return FileWalk.of(root, repository, named);
+    if (whole == null) whole = FileWalk.of(root, repository, named);
+    return whole;
   }
 
   static String relative(Path folder, Path file) {

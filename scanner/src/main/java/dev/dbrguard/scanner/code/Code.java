@@ -95,14 +95,13 @@ public final class Code {
 
   /** False only if the code certainly holds none of the phrases "a.b|c". */
   public boolean mentions(String phrases) {
-    for (String phrase : Spellings.of(phrases).asList()) if (file.mentions(phrase)) return true;
-    return false;
+    return !file.mentioned(phrases).isEmpty();
   }
 
   /** The nodes of a type that one of these words stands for. See {@link Tree#nodeAt}. */
   public <T extends Node> Stream<T> nodes(Class<T> type, String words) {
     List<T> found = new ArrayList<>();
-    for (String word : Spellings.of(words).asList()) {
+    for (String word : file.mentioned(words)) {
       for (Node node : file.nodes(word)) if (type.isInstance(node)) found.add(type.cast(node));
     }
     return found.stream();

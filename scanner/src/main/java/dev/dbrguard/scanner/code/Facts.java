@@ -1,6 +1,5 @@
 package dev.dbrguard.scanner.code;
 
-import dev.dbrguard.scanner.syntax.token.Spellings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ public final class Facts<T> {
         phrases,
         unused -> {
           if (candidates == null) candidates = repository.checkedPaths(endings);
-          List<String> paths = repository.mentioning(Spellings.of(phrases).asList(), candidates);
+          List<String> paths = repository.words().mentioning(phrases, candidates);
           List<String> unread = paths.stream().filter(path -> !byPath.containsKey(path)).toList();
           List<List<T>> found = repository.inEach(unread, finder);
           for (int i = 0; i < unread.size(); i++) byPath.put(unread.get(i), found.get(i));

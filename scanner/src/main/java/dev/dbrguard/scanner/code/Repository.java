@@ -1,16 +1,12 @@
 package dev.dbrguard.scanner.code;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.dbrguard.scanner.project.Project;
 import dev.dbrguard.scanner.project.Run;
 import dev.dbrguard.scanner.project.Task;
-import dev.dbrguard.scanner.source.Cell;
-import dev.dbrguard.scanner.source.SourceFile;
 import dev.dbrguard.scanner.source.SourceText;
 import dev.dbrguard.scanner.source.Workers;
 import dev.dbrguard.scanner.syntax.ParsedFile;
-import dev.dbrguard.scanner.syntax.token.Mentions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +25,14 @@ public final class Repository {
   private final Predicate<String> isChecked;
   private final Function<ParsedFile, Code> view;
   private final Map<Class<?>, Object> shared = new HashMap<>();
-  private final Map<String, Mentions> index = new HashMap<>();
+  private final WordIndex words;
 
   /** {@code view} gives the rules' view of another file. */
   public Repository(Project project, Predicate<String> isChecked, Function<ParsedFile, Code> view) {
     this.project = project;
     this.isChecked = isChecked;
     this.view = view;
+    this.words = new WordIndex(project);
   }
 
   /** The one instance of an analysis for this version of the repository. It must be thread-safe. */
@@ -69,7 +66,7 @@ public final class Repository {
     return Workers.map(
         paths,
         path ->
-            source(path).stream()
+            project.skims().readAndKeep(path).stream()
                 .flatMap(file -> facts.apply(view.apply(ParsedFile.of(file))))
                 .toList(),
         (path, reason) -> List.of());
@@ -80,29 +77,8 @@ public final class Repository {
         .stream().filter(isChecked).sorted().toList();
   }
 
-  /** One pass over a file serves all later searches. */
-  List<String> mentioning(List<String> phrases, List<String> paths) {
-    synchronized (index) {
-      List<String> unread = paths.stream().filter(path -> !index.containsKey(path)).toList();
-      project.snapshot().prefetch(unread);
-      List<Mentions> found =
-          Workers.map(
-              unread,
-              path ->
-                  new Mentions(
-                      source(path).stream()
-                          .flatMap(file -> file.cells().stream())
-                          .map(Cell::whole)),
-              (path, reason) -> new Mentions(Stream.empty()));
-      for (int i = 0; i < unread.size(); i++) index.put(unread.get(i), found.get(i));
-      return paths.stream()
-          .filter(path -> phrases.stream().anyMatch(requireNonNull(index.get(path))::mayHold))
-          .toList();
-    }
-  }
-
-  private Optional<SourceFile> source(String path) {
-    return project.snapshot().read(path).map(bytes -> SourceFile.read(path, bytes));
+  WordIndex words() {
+    return words;
   }
 
   /** The text of each readable file whose path passes a test, such as requirement lists. */

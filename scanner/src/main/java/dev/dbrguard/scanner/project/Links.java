@@ -1,7 +1,6 @@
 package dev.dbrguard.scanner.project;
 
 import dev.dbrguard.scanner.source.Language;
-import dev.dbrguard.scanner.source.SourceFile;
 import dev.dbrguard.scanner.syntax.ParsedFile;
 import dev.dbrguard.scanner.syntax.tree.ImportedName;
 import dev.dbrguard.scanner.syntax.tree.Node;
@@ -21,8 +20,7 @@ import java.util.stream.Stream;
 record Links(List<String> notebooks, List<String> modules) {
   static final Links NONE = new Links(List.of(), List.of());
 
-  static Links of(SourceFile source) {
-    ParsedFile file = ParsedFile.of(source);
+  static Links of(ParsedFile file) {
     Stream<String> started =
         file.nodes("notebook").stream().flatMap(word -> pathRunBy(word).stream());
     Stream<String> modules =

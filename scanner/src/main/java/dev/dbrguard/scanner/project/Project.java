@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.dbrguard.scanner.finding.Note;
 import dev.dbrguard.scanner.source.FileKind;
 import dev.dbrguard.scanner.source.Snapshot;
-import dev.dbrguard.scanner.source.SourceFile;
 import dev.dbrguard.scanner.source.Workers;
+import dev.dbrguard.scanner.syntax.ParsedFile;
+import dev.dbrguard.scanner.syntax.Skims;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Project {
   private final Snapshot snapshot;
+  private final Skims skims;
   private final Predicate<String> isExcluded;
   private final Map<String, Links> links = new HashMap<>();
   private final RepositoryPaths paths;
@@ -34,6 +36,7 @@ public final class Project {
 
   public Project(Snapshot snapshot, Predicate<String> isExcluded) {
     this.snapshot = snapshot;
+    this.skims = new Skims(snapshot);
     this.isExcluded = isExcluded;
     this.paths = new RepositoryPaths(snapshot);
   }
@@ -45,6 +48,10 @@ public final class Project {
 
   public Snapshot snapshot() {
     return snapshot;
+  }
+
+  public Skims skims() {
+    return skims;
   }
 
   public List<String> paths() {
@@ -131,11 +138,7 @@ public final class Project {
     List<Links> found =
         Workers.map(
             unread,
-            path ->
-                snapshot
-                    .read(path)
-                    .map(bytes -> Links.of(SourceFile.read(path, bytes)))
-                    .orElse(Links.NONE),
+            path -> skims.readAndKeep(path).map(ParsedFile::of).map(Links::of).orElse(Links.NONE),
             (path, reason) -> Links.NONE);
     for (int i = 0; i < unread.size(); i++) links.put(unread.get(i), found.get(i));
   }

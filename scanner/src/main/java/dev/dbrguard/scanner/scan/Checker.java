@@ -74,10 +74,7 @@ public final class Checker {
 
   /** Throws {@link UnreadableFileException} for a file that is missing or cannot be read. */
   public byte[] read(String path) {
-    return project
-        .snapshot()
-        .read(path)
-        .orElseThrow(() -> new UnreadableFileException("not a regular file"));
+    return project.snapshot().read(path).orElseThrow(Checker::notAFile);
   }
 
   public Inspection inspect(String path) {
@@ -105,7 +102,11 @@ public final class Checker {
   }
 
   public ParsedFile parse(String path) {
-    return ParsedFile.of(SourceFile.read(path, read(path)));
+    return ParsedFile.of(project.skims().read(path).orElseThrow(Checker::notAFile));
+  }
+
+  private static UnreadableFileException notAFile() {
+    return new UnreadableFileException("not a regular file");
   }
 
   private Code code(ParsedFile file, Supplier<Profile> profile) {

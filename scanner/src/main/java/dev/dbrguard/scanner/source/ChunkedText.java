@@ -23,6 +23,10 @@ final class ChunkedText implements CharSequence {
     return chunks.size() == 1 ? chunks.get(0) : new ChunkedText(chunks);
   }
 
+  static List<String> chunksOf(CharSequence text) {
+    return text instanceof ChunkedText chunked ? chunked.chunks : List.of(text.toString());
+  }
+
   @Override
   public int length() {
     return (chunks.size() - 1) * CHUNK + chunks.get(chunks.size() - 1).length();
@@ -35,6 +39,9 @@ final class ChunkedText implements CharSequence {
 
   @Override
   public String subSequence(int start, int end) {
+    int first = start / CHUNK;
+    if (start < end && first == (end - 1) / CHUNK)
+      return chunks.get(first).substring(start % CHUNK, end - first * CHUNK);
     List<String> parts = new ArrayList<>();
     for (int base = start - start % CHUNK; base < end; base += CHUNK) {
       parts.add(

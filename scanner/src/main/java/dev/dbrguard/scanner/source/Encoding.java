@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +23,14 @@ import java.util.Optional;
  * @param markLength the number of bytes in the byte-order mark
  */
 record Encoding(Charset charset, int markLength) {
-  private static final int QUICKLY_DECODED = 1 << 20;
+  private static final int QUICKLY_DECODED = 1 << 22;
   private static final int SNIFFED_BYTES = 512;
 
   record Decoded(Encoding encoding, CharSequence chars) {}
 
   static Decoded decode(byte[] bytes) {
     Encoding declared = sniff(bytes);
+    if (isPlainAscii(bytes)) return new Decoded(declared, asciiText(bytes));
     Optional<Decoded> decoded = declared.tryDecode(bytes);
     if (decoded.isEmpty() && declared.charset.equals(UTF_8)) {
       // The code page is unknown, but code is ASCII and Latin-1 keeps every other byte as it is.
@@ -35,6 +38,26 @@ record Encoding(Charset charset, int markLength) {
     }
     return decoded.orElseThrow(
         () -> new UnreadableFileException("not valid " + declared.charset + " text"));
+  }
+
+  /** Whether each byte lies between 1 and 127. Eight are tested at once. */
+  private static boolean isPlainAscii(byte[] bytes) {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    int at = 0;
+    for (; at + Long.BYTES <= bytes.length; at += Long.BYTES) {
+      long eight = buffer.getLong(at);
+      if (((eight | (eight - 0x0101010101010101L)) & 0x8080808080808080L) != 0) return false;
+    }
+    while (at < bytes.length && bytes[at] > 0) at++;
+    return at == bytes.length;
+  }
+
+  private static CharSequence asciiText(byte[] bytes) {
+    if (bytes.length <= QUICKLY_DECODED) return new String(bytes, ISO_8859_1);
+    List<String> chunks = new ArrayList<>();
+    for (int at = 0; at < bytes.length; at += ChunkedText.CHUNK)
+      chunks.add(new String(bytes, at, Math.min(ChunkedText.CHUNK, bytes.length - at), ISO_8859_1));
+    return ChunkedText.of(chunks);
   }
 
   private static Encoding sniff(byte[] bytes) {

@@ -1,5 +1,6 @@
 package dev.dbrguard.scanner.source;
 
+import java.util.List;
 import java.util.Optional;
 
 /** The files that are checked, known by the end of their name in any letter case. */
@@ -13,6 +14,8 @@ public enum FileKind {
   /** Checked only as part of a bundle. */
   YML(".yml", Language.OTHER),
   YAML(".yaml", Language.OTHER);
+
+  private static final List<FileKind> ALL = List.of(values());
 
   private final String suffix;
   private final Language language;
@@ -40,7 +43,7 @@ public enum FileKind {
   }
 
   public static Optional<FileKind> of(String path) {
-    for (FileKind kind : values()) {
+    for (FileKind kind : ALL) {
       int length = kind.suffix.length();
       if (path.regionMatches(true, path.length() - length, kind.suffix, 0, length)) {
         return Optional.of(kind);

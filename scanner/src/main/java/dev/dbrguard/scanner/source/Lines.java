@@ -11,16 +11,28 @@ public final class Lines {
     this.text = text;
     starts.add(0);
     IntList afterReturns = new IntList();
-    for (int i = 0, length = text.length(); i < length; i++) {
-      char c = text.charAt(i);
-      if (c > '\r' && c < Character.MIN_LOW_SURROGATE) continue;
-      if (c == '\n') starts.add(i + 1);
-      else if (c == '\r' && starts.size() == 1) afterReturns.add(i + 1);
-      else if (Character.isLowSurrogate(c)) lowSurrogates.add(i);
+    int base = 0;
+    for (String chunk : ChunkedText.chunksOf(text)) {
+      for (int i = nextNotable(chunk, 0); i < chunk.length(); i = nextNotable(chunk, i + 1)) {
+        char c = chunk.charAt(i);
+        if (c == '\n') starts.add(base + i + 1);
+        else if (c == '\r' && starts.size() == 1) afterReturns.add(base + i + 1);
+        else if (Character.isLowSurrogate(c)) lowSurrogates.add(base + i);
+      }
+      base += chunk.length();
     }
     if (starts.size() == 1) {
       for (int i = 0; i < afterReturns.size(); i++) starts.add(afterReturns.get(i));
     }
+  }
+
+  private static int nextNotable(String chunk, int from) {
+    int length = chunk.length();
+    for (int i = from; i < length; i++) {
+      char c = chunk.charAt(i);
+      if (c <= '\r' || c >= Character.MIN_LOW_SURROGATE) return i;
+    }
+    return length;
   }
 
   /** A text that ends with a line break has an empty last line. */

@@ -24,7 +24,7 @@ public final class MappedText {
   static MappedText slice(CharSequence outer, int start, int end) {
     Builder builder = new Builder(start);
     String slice = outer.subSequence(start, end).toString();
-    if (slice.indexOf('\r') >= 0) return builder.copyLines(outer, start, end).build();
+    if (slice.indexOf('\r') >= 0) return builder.copyLines(slice, start).build();
     builder.outerEnds.set(0, end);
     return new MappedText(slice, builder);
   }
@@ -75,6 +75,30 @@ public final class MappedText {
 
     /** Adds one character that stands for a range of the container. */
     public void add(char c, int outerStart, int outerEnd) {
+      map(outerStart, outerEnd);
+      chars.append(c);
+    }
+
+    /** Adds characters that stand in the container as they are, from an offset on. */
+    public void copy(String plain, int outerStart) {
+      if (plain.isEmpty()) return;
+      map(outerStart, outerStart + plain.length());
+      chars.append(plain);
+    }
+
+    /** As {@link #copy}, with each line break read as LF. */
+    Builder copyLines(String lines, int outerStart) {
+      int at = 0;
+      for (int cr = lines.indexOf('\r'); cr >= 0; cr = lines.indexOf('\r', at)) {
+        copy(lines.substring(at, cr), outerStart + at);
+        at = cr + (lines.startsWith("\r\n", cr) ? 2 : 1);
+        add('\n', outerStart + cr, outerStart + at);
+      }
+      copy(lines.substring(at), outerStart + at);
+      return this;
+    }
+
+    private void map(int outerStart, int outerEnd) {
       int last = innerStarts.size() - 1;
       if (chars.isEmpty()) {
         outerStarts.set(0, outerStart);
@@ -87,18 +111,6 @@ public final class MappedText {
         outerStarts.add(outerStart);
         outerEnds.add(outerEnd);
       }
-      chars.append(c);
-    }
-
-    Builder copyLines(CharSequence outer, int start, int end) {
-      int at = start;
-      while (at < end) {
-        char c = outer.charAt(at);
-        int width = c == '\r' && at + 1 < end && outer.charAt(at + 1) == '\n' ? 2 : 1;
-        add(c == '\r' ? '\n' : c, at, at + width);
-        at += width;
-      }
-      return this;
     }
 
     /** Turns each margin mark that begins a line into a space. */

@@ -2,6 +2,7 @@ package dev.dbrguard.scanner.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Splits a notebook in Databricks' source format into cells. */
 final class SourceNotebookCells {
@@ -9,18 +10,22 @@ final class SourceNotebookCells {
   static final String MAGIC = " MAGIC";
 
   private final SourceText text;
+  private final String chars;
   private final Lines lines;
   private final Language language;
   private final String comment;
   private final String magicPrefix;
+  private final String titlePrefix;
   private final List<Cell> cells = new ArrayList<>();
 
   private SourceNotebookCells(SourceText text, Language language) {
     this.text = text;
+    this.chars = text.chars().toString();
     this.lines = text.lines();
     this.language = language;
     this.comment = language.commentPrefix();
     this.magicPrefix = comment + MAGIC;
+    this.titlePrefix = comment + " DBTITLE ";
   }
 
   static boolean hasHeader(SourceText text, Language language) {
@@ -38,7 +43,7 @@ final class SourceNotebookCells {
     int number = 1;
     int first = 2;
     for (int line = 2; line <= lines.count(); line++) {
-      if (lines.text(line).stripTrailing().equals(separator)) {
+      if (startsWith(line, separator) && lines.text(line).stripTrailing().equals(separator)) {
         addCell(number++, first, line - 1);
         first = line + 1;
       }
@@ -50,23 +55,20 @@ final class SourceNotebookCells {
   private void addCell(int number, int from, int to) {
     int first = from;
     int last = to;
-    while (first <= last
-        && (lines.text(first).isBlank() || lines.text(first).startsWith(comment + " DBTITLE ")))
-      first++;
-    while (first <= last && lines.text(last).isBlank()) last--;
-    List<Integer> magicLines = new ArrayList<>();
+    while (first <= last && (isBlank(first) || startsWith(first, titlePrefix))) first++;
+    while (first <= last && isBlank(last)) last--;
+
+    IntList magicLines = new IntList();
     boolean hasOwnLines = false;
-    boolean hasCode = false;
     for (int line = first; line <= last; line++) {
-      String content = lines.text(line);
-      if (!hasCode && (content.equals(magicPrefix) || content.startsWith(magicPrefix + " "))) {
+      if (isMagic(line)) {
         magicLines.add(line);
-      } else if (!content.isBlank()) {
+      } else if (!isBlank(line)) {
         hasOwnLines = true;
-        hasCode |= !content.stripLeading().startsWith(comment);
+        if (!lines.text(line).stripLeading().startsWith(comment)) break;
       }
     }
-    if (!magicLines.isEmpty()) {
+    if (magicLines.size() > 0) {
       Cell cell = magicCell(number, magicLines);
       cells.add(cell);
       if (cell.magic().filter(magic -> magic.source().equals("%skip")).isPresent()) return;
@@ -74,30 +76,45 @@ final class SourceNotebookCells {
     // A cell that was edited by hand can have both kinds of line. Here its MAGIC lines are
     // comments.
     if (hasOwnLines) {
-      MappedText own = MappedText.slice(text.chars(), lines.start(first), lines.end(last));
+      MappedText own = MappedText.slice(chars, lines.start(first), lines.end(last));
       cells.add(
           new Cell(
-              number,
-              own,
-              Magic.of(own.chars(), language),
-              code -> code.replace("\n", text.lineBreak())));
+              number, own, Magic.of(own.chars(), language), breakingLinesWith(text.lineBreak())));
     }
   }
 
-  private Cell magicCell(int number, List<Integer> magicLines) {
+  private Cell magicCell(int number, IntList magicLines) {
     MappedText.Builder builder = new MappedText.Builder(lines.end(magicLines.get(0)));
-    int last = magicLines.get(magicLines.size() - 1);
-    for (int line : magicLines) {
+    for (int i = 0; i < magicLines.size(); i++) {
+      int line = magicLines.get(i);
       int start = Math.min(lines.start(line) + magicPrefix.length() + 1, lines.end(line));
-      builder.copyLines(
-          text.chars(), start, line == last ? lines.end(line) : lines.start(line + 1));
+      int end = line == magicLines.last() ? lines.end(line) : lines.start(line + 1);
+      builder.copyLines(chars.substring(start, end), start);
     }
     MappedText body = builder.build();
     String lineBreak = text.lineBreak() + magicPrefix + " ";
     return new Cell(
-        number,
-        body,
-        Magic.of(body.chars(), Language.OTHER),
-        code -> code.replace("\n", lineBreak));
+        number, body, Magic.of(body.chars(), Language.OTHER), breakingLinesWith(lineBreak));
+  }
+
+  private boolean isMagic(int line) {
+    int after = lines.start(line) + magicPrefix.length();
+    return startsWith(line, magicPrefix)
+        && (after == lines.end(line) || chars.charAt(after) == ' ');
+  }
+
+  private boolean startsWith(int line, String prefix) {
+    return chars.startsWith(prefix, lines.start(line));
+  }
+
+  private boolean isBlank(int line) {
+    int end = lines.end(line);
+    for (int i = lines.start(line); i < end; i++)
+      if (!Character.isWhitespace(chars.charAt(i))) return false;
+    return true;
+  }
+
+  private static UnaryOperator<String> breakingLinesWith(String lineBreak) {
+    return code -> code.replace("\n", lineBreak);
   }
 }

@@ -7,6 +7,7 @@ import dev.dbrguard.scanner.source.Span;
 import dev.dbrguard.scanner.source.Text;
 import dev.dbrguard.scanner.syntax.sql.SqlScript;
 import dev.dbrguard.scanner.syntax.token.Mentions;
+import dev.dbrguard.scanner.syntax.token.Spellings;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.Tokens;
 import dev.dbrguard.scanner.syntax.tree.Import;
@@ -50,9 +51,15 @@ public final class ParsedFile {
 
   /** Throws {@link UnreadableFileException} for a file that nests too deeply. */
   public static ParsedFile of(SourceFile source) {
+    return of(Skim.of(source));
+  }
+
+  public static ParsedFile of(Skim skim) {
+    SourceFile source = skim.source();
+    Mentions mentions = skim.mentions();
     List<Cell> codeCells =
         source.cells().stream().filter(cell -> cell.language() != Language.OTHER).toList();
-    Mentions mentions = new Mentions(codeCells.stream().map(Cell::whole));
+
     ParsedFile file = new ParsedFile(source, codeCells, mentions, true, Map.of());
     if (mentions.mayNestTooDeeply()) codeCells.forEach(file::tokens);
     return file;
@@ -87,23 +94,35 @@ public final class ParsedFile {
     return !takesShortcuts || mentions.mayHold(phrase);
   }
 
+  /** Those of the phrases "a.b|c" that it {@link #mentions}. */
+  public List<String> mentioned(String phrases) {
+    return takesShortcuts ? mentions.among(Spellings.of(phrases)) : Spellings.of(phrases).asList();
+  }
+
   /**
-   * As {@link #mentions}, for SQL cells and string literals alone. It tokenizes, but does not
+   * As {@link #mentioned}, in SQL cells and string literals alone. It tokenizes, but does not
    * parse.
    */
-  public boolean mentionsInSql(String phrase) {
-    if (!mentions(phrase)) return false;
-    if (codeCells.size() == 1 && codeCells.get(0).language() == Language.SQL) return true;
-    if (!takesShortcuts) return true;
+  public List<String> mentionedInSql(String phrases) {
+    List<String> anywhere = mentioned(phrases);
+    if (anywhere.isEmpty() || !takesShortcuts) return anywhere;
     if (inSql == null)
       inSql =
-          new Mentions(
-              Stream.concat(
-                  codeCells.stream()
-                      .filter(cell -> cell.language() == Language.SQL)
-                      .map(Cell::whole),
-                  trees().flatMap(Tree::literals).map(first -> first.through(first.partner()))));
-    return inSql.mayHold(phrase);
+          codeCells.stream().allMatch(cell -> cell.language() == Language.SQL)
+              ? mentions
+              : new Mentions(placesForSql());
+    return inSql.among(Spellings.of(phrases));
+  }
+
+  private List<Span> placesForSql() {
+    List<Span> places = new ArrayList<>();
+    for (Cell cell : codeCells) {
+      if (cell.language() == Language.SQL) places.add(cell.whole());
+      else
+        for (Token first : tokens(cell).literals())
+          places.add(cell.span(first.start(), first.partner().end()));
+    }
+    return places;
   }
 
   public List<Cell> codeCells() {

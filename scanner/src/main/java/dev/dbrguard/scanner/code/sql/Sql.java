@@ -7,7 +7,6 @@ import dev.dbrguard.scanner.syntax.sql.Dialects;
 import dev.dbrguard.scanner.syntax.sql.SqlCall;
 import dev.dbrguard.scanner.syntax.sql.SqlScript;
 import dev.dbrguard.scanner.syntax.sql.SqlStatement;
-import dev.dbrguard.scanner.syntax.token.Spellings;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.TokenKind;
 import dev.dbrguard.scanner.syntax.token.TokenRange;
@@ -18,7 +17,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -37,12 +36,16 @@ public final class Sql {
     this.code = code;
   }
 
+  /** False only if the SQL certainly holds none of the phrases "a.b|c". Nothing is parsed. */
+  public boolean mentions(String phrases) {
+    return !code.file().mentionedInSql(phrases).isEmpty();
+  }
+
   /** Each occurrence of the words "A|B". */
   public Stream<Token> words(String words) {
     List<Token> found = new ArrayList<>();
-    for (String word : Spellings.of(words).asList()) {
-      if (code.file().mentionsInSql(word))
-        for (SqlScript script : scripts()) found.addAll(script.tokens().words(word));
+    for (String word : code.file().mentionedInSql(words)) {
+      for (SqlScript script : scripts()) found.addAll(script.tokens().words(word));
     }
     return found.stream();
   }
@@ -50,7 +53,7 @@ public final class Sql {
   /** Each match of a pattern, at any depth. Its first element is one or more words. */
   public Stream<TokenRange> sequences(String... pattern) {
     // The raw text is asked first, because that needs no tokens.
-    if (!hasEach(pattern, code.file()::mentions) || !hasEach(pattern, code.file()::mentionsInSql))
+    if (!hasEach(pattern, code.file()::mentioned) || !hasEach(pattern, code.file()::mentionedInSql))
       return Stream.empty();
     return words(pattern[0]).flatMap(word -> restOfStatement(word).matchStart(pattern).stream());
   }
@@ -145,10 +148,10 @@ public final class Sql {
     return scripts;
   }
 
-  private static boolean hasEach(String[] pattern, Predicate<String> isPresent) {
+  private static boolean hasEach(String[] pattern, Function<String, List<String>> mentioned) {
     for (String element : pattern) {
       boolean isRequired = !element.isEmpty() && !element.endsWith("?");
-      if (isRequired && Spellings.of(element).stream().noneMatch(isPresent)) return false;
+      if (isRequired && mentioned.apply(element).isEmpty()) return false;
     }
     return true;
   }

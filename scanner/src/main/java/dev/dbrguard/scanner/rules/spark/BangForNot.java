@@ -31,7 +31,7 @@ final class BangForNot implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
-    if (!code.mentions("!")) return Stream.empty();
+    if (!code.sql().mentions("!")) return Stream.empty();
     return Bangs.forNot(code.sql()).map(BangForNot::flag);
   }
 

@@ -14,6 +14,7 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
   private static final boolean[] ASCII_WORD_PARTS = asciiWordParts();
 
   final String chars;
+  private final int length;
   int at;
 
   private final Tokens tokens;
@@ -29,6 +30,7 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
 
   Lexer(Text text, boolean ignoresCase) {
     chars = text.chars();
+    length = chars.length();
     tokens = new Tokens(text, ignoresCase);
     at = text instanceof Cell cell ? cell.codeStart() : 0;
   }
@@ -43,7 +45,7 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
       while (at < part.end()) step();
     }
     abandonAbove(0);
-    tokens.indexWords();
+
     return tokens;
   }
 
@@ -80,10 +82,13 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
 
   /** Reads a bracket, or else an operator that ends at the given offset. */
   final void punctuation(char c, int operatorEnd) {
-    int closer = ")]}".indexOf(c);
-    if (closer >= 0) closeBracket("([{".charAt(closer));
-    else if (c == '(' || c == '[' || c == '{') open(at + 1);
-    else emit(TokenKind.OPERATOR, operatorEnd);
+    switch (c) {
+      case '(', '[', '{' -> open(at + 1);
+      case ')' -> closeBracket('(');
+      case ']' -> closeBracket('[');
+      case '}' -> closeBracket('{');
+      default -> emit(TokenKind.OPERATOR, operatorEnd);
+    }
   }
 
   private void open(int end) {
@@ -93,7 +98,7 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
 
   private void closeBracket(char opener) {
     for (int level = depth() - 1; level >= floor; level--) {
-      if (chars.charAt(tokens.start(openers.get(level))) == opener) {
+      if (tokens.initial(openers.get(level)) == opener) {
         abandonAbove(level + 1);
         tokens.pair(openers.removeLast(), emit(TokenKind.CLOSE, at + 1));
         return;
@@ -122,11 +127,11 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
 
   /** Reads the code of an interpolation, up to one of these characters outside brackets. */
   final void readCodeUntil(String stops) {
-    while (at < chars.length() && (depth() > floor || stops.indexOf(chars.charAt(at)) < 0)) step();
+    while (at < length && (depth() > floor || stops.indexOf(chars.charAt(at)) < 0)) step();
   }
 
   final void fragment(int end) {
-    if (end > at) emit(TokenKind.FRAGMENT, Math.min(end, chars.length()));
+    if (end > at) emit(TokenKind.FRAGMENT, Math.min(end, length));
   }
 
   private void abandonAbove(int level) {
@@ -141,21 +146,23 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
     boolean staysOnLine = !multiline || missingClosers.contains(closer);
     char first = closer.charAt(0);
     int i = from;
-    while (i < chars.length() && !(staysOnLine && chars.charAt(i) == '\n')) {
+    while (i < length) {
       char c = chars.charAt(i);
+      if (c == '\n' && staysOnLine) break;
+
       if (c == first && chars.startsWith(closer, i)) return i + closer.length();
       i += escapes && c == '\\' ? 2 : 1;
     }
     if (multiline) missingClosers.add(closer);
     tokens.addFault();
-    return staysOnLine ? Math.min(i, chars.length()) : lineEnd();
+    return staysOnLine ? Math.min(i, length) : lineEnd();
   }
 
   /** Reads a block comment, which nests in Scala and in SQL. */
   final void blockComment() {
     int nesting = 0;
-    int i = missingClosers.contains("/*") ? chars.length() : at;
-    while (i < chars.length()) {
+    int i = missingClosers.contains("/*") ? length : at;
+    while (i < length) {
       char c = chars.charAt(i);
       int change = c == '/' && charAt(i + 1) == '*' ? 1 : 0;
       if (c == '*' && charAt(i + 1) == '/') change = -1;
@@ -176,17 +183,17 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
 
   /** NUL past the end, which no readable file holds. */
   final char charAt(int offset) {
-    return offset < chars.length() ? chars.charAt(offset) : '\0';
+    return offset < length ? chars.charAt(offset) : '\0';
   }
 
   final int lineEnd() {
     int end = chars.indexOf('\n', at);
-    return end < 0 ? chars.length() : end;
+    return end < 0 ? length : end;
   }
 
   final int wordEnd(int from) {
     int end = from;
-    for (int length = chars.length(); end < length && isWordPart(chars.charAt(end)); ) end++;
+    while (end < length && isWordPart(chars.charAt(end))) end++;
     return end;
   }
 
@@ -207,6 +214,14 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
       if (sees(operator)) return at + operator.length();
     }
     return at + Character.charCount(chars.codePointAt(at));
+  }
+
+  /** Whether no language lets an operator begin with this sign and go on. */
+  static boolean standsAlone(char c) {
+    return switch (c) {
+      case '(', ')', '[', ']', '{', '}', ',' -> true;
+      default -> false;
+    };
   }
 
   static boolean isDigit(char c) {

@@ -1,46 +1,71 @@
 package dev.dbrguard.scanner.syntax.token;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.dbrguard.scanner.source.Limits;
 import dev.dbrguard.scanner.source.Span;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Which words some text may hold, from one pass over its raw characters. Every query asks here
- * first, so a file that holds no word of any rule is never tokenized. It errs only toward "yes".
+ * Which words and signs some text may hold, from one pass over its raw characters. Every query asks
+ * here first, so a file that holds no word of any rule is never tokenized. It errs only toward
+ * "yes". A word here is a run of ASCII letters, digits and underscores, in any letter case.
  */
 public final class Mentions {
-  /**
-   * An array is read faster than a string by the quick compiler, which is all that a short run
-   * gets.
-   */
   private static final int BLOCK = 1 << 12;
+  private static final int CHARACTERS_PER_NEW_WORD = 32;
 
-  private static final int MOST_SLOTS = 1 << 20;
+  /** All bits set for a character of a word, and none for any other. */
+  private static final byte[] IN_WORD = new byte[256];
 
-  /** A set of hashes by open addressing, in which 0 is a free slot. */
-  private int[] slots = new int[64];
+  private static final boolean[] IS_BRACKET_OR_BACKSLASH = new boolean[256];
 
-  private int filled;
-  private final boolean[] signs = new boolean[128];
-  private int deepestBracket;
-
-  public Mentions(Stream<Span> texts) {
-    texts.forEach(text -> read(text.text().chars(), text.start(), text.end()));
+  static {
+    for (char c = 0; c < 128; c++) {
+      IN_WORD[c] = (byte) (Lexer.isWordPart(c) ? -1 : 0);
+      IS_BRACKET_OR_BACKSLASH[c] = "()[]{}\\".indexOf(c) >= 0;
+    }
   }
 
-  /** Whether each word and sign of a phrase such as "spark.sql.ansi" occurs, in any letter case. */
+  private final WordHashes words;
+  private final boolean[] characters = new boolean[256];
+  private int depth;
+  private int deepestBracket;
+
+  public Mentions(List<Span> texts) {
+    int length = 0;
+    for (Span text : texts) length += text.end() - text.start();
+    words = new WordHashes(Math.min(length / CHARACTERS_PER_NEW_WORD, BLOCK / 4));
+    int[] buffer = new int[Math.min(length, BLOCK) / 2 + 2];
+    for (Span text : texts) read(text.source().getBytes(ISO_8859_1), buffer);
+  }
+
+  /** Whether each word and sign of a phrase such as "spark.sql.ansi" occurs. */
   public boolean mayHold(String phrase) {
     int at = 0;
     while (at < phrase.length()) {
-      int end = at;
-      while (end < phrase.length() && Lexer.isWordPart(phrase.charAt(end))) end++;
+      int end = wordEnd(phrase, at);
       char c = phrase.charAt(at);
       if (end > at
-          ? !isFull() && slots[slotOf(hash(phrase, at, end))] == 0
-          : c > ' ' && c < signs.length && !signs[c]) return false;
+          ? !words.mayHold(WordHashes.hash(phrase, at, end))
+          : c > ' ' && c < 128 && !characters[c]) return false;
       at = Math.max(end, at + 1);
     }
     return true;
+  }
+
+  /** Those of the phrases that it may hold. */
+  public List<String> among(Spellings phrases) {
+    List<String> found = List.of();
+    int[] keys = phrases.keys();
+    for (int i = 0; i < keys.length; i++) {
+      if ((keys[i] == 0 || words.mayHold(keys[i])) && mayHold(phrases.asList().get(i))) {
+        if (found.isEmpty()) found = new ArrayList<>(keys.length - i);
+        found.add(phrases.asList().get(i));
+      }
+    }
+    return found;
   }
 
   /** Counts brackets in strings and comments too, so only the tokenizer can tell for sure. */
@@ -48,68 +73,61 @@ public final class Mentions {
     return deepestBracket > Limits.NESTING;
   }
 
-  private void read(String chars, int from, int to) {
-    char[] block = new char[Math.min(BLOCK, to - from + 1)];
-    int depth = 0;
-    int wordStart = from;
+  /** The hash of a phrase's longest word, which is likely its rarest; 0 if it has no word. */
+  static int keyOf(String phrase) {
+    int key = 0;
+    for (int at = 0, longest = 0; at < phrase.length(); at = wordEnd(phrase, at) + 1) {
+      int length = wordEnd(phrase, at) - at;
+      if (length > longest) key = WordHashes.hash(phrase, at, at + length);
+      longest = Math.max(longest, length);
+    }
+    return key;
+  }
+
+  private static int wordEnd(String phrase, int start) {
+    int end = start;
+    while (end < phrase.length() && phrase.charAt(end) < 128 && IN_WORD[phrase.charAt(end)] != 0)
+      end++;
+    return end;
+  }
+
+  /**
+   * Every character of a scan passes through the inner loop. It uses masks in the place of a branch
+   * at each end of a word, which no processor can predict.
+   */
+  private void read(byte[] text, int[] ended) {
+    boolean[] seen = characters;
     int hash = 0;
-    for (int at = from; at <= to; at++) {
-      int inBlock = (at - from) & (BLOCK - 1);
-      if (inBlock == 0) chars.getChars(at, Math.min(to, at + BLOCK), block, 0);
-      char c = at < to ? block[inBlock] : ' ';
-      if (Lexer.isWordPart(c)) {
-        hash = mix(hash, c);
-        continue;
+    int wasInWord = 0;
+    depth = 0;
+    for (int from = 0; from < text.length; from += BLOCK) {
+      int count = 0;
+      for (int i = from, to = Math.min(text.length, from + BLOCK); i < to; i++) {
+        int c = text[i] & 0xFF;
+        int isInWord = IN_WORD[c];
+        seen[c] = true;
+        ended[count] = hash;
+        count -= wasInWord & ~isInWord;
+        hash = WordHashes.mix(hash, c) & isInWord;
+        wasInWord = isInWord;
+        if (IS_BRACKET_OR_BACKSLASH[c]) readBracketOrBackslash(text, i);
       }
-      if (wordStart < at) {
-        add(finish(hash));
+      for (int i = 0; i < count; i++) words.add(WordHashes.finish(ended[i]));
+    }
+    if (wasInWord != 0) words.add(WordHashes.finish(hash));
+  }
+
+  private void readBracketOrBackslash(byte[] text, int at) {
+    switch (text[at]) {
+      case '(', '[', '{' -> deepestBracket = Math.max(deepestBracket, ++depth);
+      case ')', ']', '}' -> depth = Math.max(0, depth - 1);
+      default -> {
         // In "a\nFROM", the n belongs to the escape.
-        if (wordStart > from && chars.charAt(wordStart - 1) == '\\')
-          add(hash(chars, wordStart + 1, at));
-        hash = 0;
+        int hash = 0;
+        for (int i = at + 2; i < text.length && IN_WORD[text[i] & 0xFF] != 0; i++)
+          hash = WordHashes.mix(hash, text[i]);
+        words.add(WordHashes.finish(hash));
       }
-      wordStart = at + 1;
-      if (c == ' ' || c >= signs.length) continue;
-      signs[c] = true;
-      if (c == '(' || c == '[' || c == '{') deepestBracket = Math.max(deepestBracket, ++depth);
-      else if (depth > 0 && (c == ')' || c == ']' || c == '}')) depth--;
     }
-  }
-
-  /** Text with this many different words is taken to hold any word. */
-  private boolean isFull() {
-    return 2 * filled > MOST_SLOTS;
-  }
-
-  private void add(int hash) {
-    int slot = slotOf(hash);
-    if (slots[slot] != 0 || isFull()) return;
-    slots[slot] = hash;
-    if (2 * ++filled > slots.length && !isFull()) {
-      int[] old = slots;
-      slots = new int[2 * old.length];
-      for (int kept : old) if (kept != 0) slots[slotOf(kept)] = kept;
-    }
-  }
-
-  private int slotOf(int hash) {
-    int slot = hash & (slots.length - 1);
-    while (slots[slot] != 0 && slots[slot] != hash) slot = (slot + 1) & (slots.length - 1);
-    return slot;
-  }
-
-  /** Never 0. It ignores the case of ASCII letters. */
-  static int hash(String chars, int start, int end) {
-    int hash = 0;
-    for (int i = start; i < end; i++) hash = mix(hash, chars.charAt(i));
-    return finish(hash);
-  }
-
-  private static int mix(int hash, char c) {
-    return (hash ^ (c | 0x20)) * 0x01000193;
-  }
-
-  private static int finish(int hash) {
-    return (hash ^ (hash >>> 15)) | Integer.MIN_VALUE;
   }
 }

@@ -21,6 +21,7 @@ final class PythonLexer extends Lexer {
   @Override
   void read(char c) {
     if (isWordPart(c) && !isDigit(c)) wordOrString();
+    else if (standsAlone(c)) punctuation(c, at + 1);
     else if (c == '#') comment(lineEnd());
     else if (c == '"' || c == '\'') string("");
     else if (isDigit(c)) emit(TokenKind.NUMBER, numberEnd(true));
@@ -30,23 +31,24 @@ final class PythonLexer extends Lexer {
     else
       punctuation(
           c,
-          "(),[]{}".indexOf(c) >= 0 || isWordPart(charAt(at + 1)) || charAt(at + 1) <= ' '
+          isWordPart(charAt(at + 1)) || charAt(at + 1) <= ' '
               ? at + Character.charCount(chars.codePointAt(at))
               : operatorEnd(LONG_OPERATORS));
   }
 
   private void wordOrString() {
     int end = wordEnd(at);
-    boolean beforeQuote = charAt(end) == '"' || charAt(end) == '\'';
+    boolean beforeQuote = end - at <= 2 && (charAt(end) == '"' || charAt(end) == '\'');
     String prefix = beforeQuote ? chars.substring(at, end).toLowerCase(Locale.ROOT) : "";
-    if (STRING_PREFIXES.contains(prefix)) string(prefix);
+    if (beforeQuote && STRING_PREFIXES.contains(prefix)) string(prefix);
     else emit(TokenKind.WORD, end);
   }
 
   private void string(String prefix) {
     int quoteAt = at + prefix.length();
-    String single = chars.substring(quoteAt, quoteAt + 1);
-    String quote = chars.startsWith(single.repeat(3), quoteAt) ? single.repeat(3) : single;
+    char mark = chars.charAt(quoteAt);
+    boolean isTriple = charAt(quoteAt + 1) == mark && charAt(quoteAt + 2) == mark;
+    String quote = chars.substring(quoteAt, quoteAt + (isTriple ? 3 : 1));
     int contentStart = quoteAt + quote.length();
     if (prefix.contains("f")) group(contentStart, () -> formatted(quote), quote);
     else emit(TokenKind.STRING, endAfter(quote, contentStart, true, quote.length() > 1));
@@ -83,9 +85,10 @@ final class PythonLexer extends Lexer {
   }
 
   private boolean endsString(int offset, String quote) {
-    return offset >= chars.length()
-        || chars.startsWith(quote, offset)
-        || (quote.length() == 1 && chars.charAt(offset) == '\n');
+    char c = charAt(offset);
+    return c == quote.charAt(0)
+        ? chars.startsWith(quote, offset)
+        : offset >= chars.length() || (c == '\n' && quote.length() == 1);
   }
 
   private int continuedLineEnd() {

@@ -17,7 +17,7 @@ final class ScalaLexer extends Lexer {
   @Override
   void read(char c) {
     if (isWordPart(c) && !isDigit(c)) wordOrInterpolatedString();
-    else if ("(),.{}".indexOf(c) >= 0) punctuation(c, at + 1);
+    else if (standsAlone(c) || c == '.') punctuation(c, at + 1);
     else if (sees("//")) comment(lineEnd());
     else if (sees("/*")) blockComment();
     else if (c == '"') string();

@@ -16,6 +16,7 @@ public final class Spellings {
   private final String source;
   private final String[] words;
   private final List<String> asList;
+  private final int[] keys;
 
   /**
    * For each first character, folded to a few bits, one bit for each length that occurs with it.
@@ -26,11 +27,21 @@ public final class Spellings {
     source = alternatives;
     words = alternatives.split("\\|", 0);
     asList = List.of(words);
-    for (String word : words)
-      if (!word.isEmpty()) lengthsByFirst[word.charAt(0) & 31] |= 1L << word.length();
+    keys = new int[words.length];
+    for (int i = 0; i < words.length; i++) {
+      keys[i] = Mentions.keyOf(words[i]);
+      if (!words[i].isEmpty())
+        lengthsByFirst[Shapes.initialOf(words[i].charAt(0)) & 31] |= 1L << words[i].length();
+    }
   }
 
+  @SuppressWarnings("ReferenceEquality") // Nearly all are constants; any other is compared below.
   public static Spellings of(String alternatives) {
+    Spellings known = RECENT[alternatives.hashCode() & (SLOTS - 1)];
+    return known != null && known.source == alternatives ? known : findOrMake(alternatives);
+  }
+
+  private static Spellings findOrMake(String alternatives) {
     int slot = alternatives.hashCode() & (SLOTS - 1);
     for (int way = 0; way < 2; way++) {
       Spellings known = RECENT[slot ^ way];
@@ -58,12 +69,15 @@ public final class Spellings {
     return false;
   }
 
-  boolean include(String chars, int start, int length, boolean ignoresCase) {
-    if ((lengthsByFirst[chars.charAt(start) & 31] & (1L << length)) == 0) return false;
-    for (String word : words) {
-      if (word.length() == length && chars.regionMatches(ignoresCase, start, word, 0, length))
-        return true;
-    }
+  /** See {@link Mentions#keyOf}. */
+  int[] keys() {
+    return keys;
+  }
+
+  boolean include(Tokens all, long shape) {
+    if ((lengthsByFirst[Shapes.initial(shape) & 31] & (1L << Shapes.length(shape))) == 0)
+      return false;
+    for (String word : words) if (all.isSpelled(shape, word)) return true;
     return false;
   }
 }

@@ -15,7 +15,9 @@ final class SqlLexer extends Lexer {
 
   @Override
   void read(char c) {
-    if (sees("--")) comment(lineEnd());
+    if (isWordPart(c) && !isQuote(charAt(at + 1))) nameOrPunctuation(c);
+    else if (c != '{' && standsAlone(c)) punctuation(c, at + 1);
+    else if (sees("--")) comment(lineEnd());
     else if (sees("/*")) blockComment();
     else if (sees("{#")) comment(endAfter("#}", at + 2, false, true));
     else if (sees("{%")) comment(endAfter("%}", at + 2, false, true));
@@ -35,7 +37,7 @@ final class SqlLexer extends Lexer {
       end = wordEnd(filled);
     if (end > plainEnd) emit(TokenKind.PLACEHOLDER, end);
     else if (end > at) emit(isDigit(c) ? TokenKind.NUMBER : TokenKind.WORD, end);
-    else punctuation(c, "(),;.".indexOf(c) >= 0 ? at + 1 : operatorEnd(LONG_OPERATORS));
+    else punctuation(c, c == ';' || c == '.' ? at + 1 : operatorEnd(LONG_OPERATORS));
   }
 
   private int placeholderEnd(int start) {

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 public final class Token implements Located {
   private final Tokens all;
   private final int index;
+  private final long shape;
 
-  Token(Tokens all, int index) {
+  Token(Tokens all, int index, long shape) {
+    this.shape = shape;
     this.all = all;
     this.index = index;
   }
@@ -25,7 +27,7 @@ public final class Token implements Located {
   }
 
   public TokenKind kind() {
-    return all.kind(index);
+    return Shapes.kind(shape);
   }
 
   public boolean is(TokenKind kind) {
@@ -34,21 +36,21 @@ public final class Token implements Located {
 
   /** Whether it is spelled so. SQL ignores letter case. */
   public boolean is(String spelling) {
-    return all.isSpelled(index, spelling);
+    return Shapes.length(shape) == spelling.length() && all.isSpelled(shape, spelling);
   }
 
   /** Whether it has one of the spellings in "A|B|C". */
   public boolean isOneOf(String spellings) {
-    return all.isOneOf(index, Spellings.of(spellings));
+    return Spellings.of(spellings).include(all, shape);
   }
 
   public boolean startsLine() {
-    return all.startsLine(index);
+    return Shapes.startsLine(shape);
   }
 
   /** Whether the next token follows without a space. */
   public boolean touchesNext() {
-    return !next().is(TokenKind.END) && all.end(index) == all.start(index + 1);
+    return !next().is(TokenKind.END) && end() == next().start();
   }
 
   public Token previous() {
@@ -61,17 +63,17 @@ public final class Token implements Located {
 
   /** The next token at this depth: after an opening bracket, the one after its partner. */
   public Token after() {
-    return is(TokenKind.OPEN) ? partner().next() : next();
+    return all.get((is(TokenKind.OPEN) ? all.partnerOfBracket(index) : index) + 1);
   }
 
   /** The other bracket of a pair; any other token is its own partner. */
   public Token partner() {
-    return all.get(all.partner(index));
+    return is(TokenKind.OPEN) || is(TokenKind.CLOSE) ? all.get(all.partnerOfBracket(index)) : this;
   }
 
   /** What lies between this opening bracket and its partner. */
   public TokenRange inside() {
-    return new TokenRange(all, index + 1, Math.max(index + 1, all.partner(index)));
+    return new TokenRange(all, index + 1, Math.max(index + 1, partner().index));
   }
 
   /** From this token up to, and without, another. */
@@ -98,9 +100,23 @@ public final class Token implements Located {
     return is(TokenKind.WORD) || is(TokenKind.QUOTED_NAME);
   }
 
+  /** The offset in its text. */
+  public int start() {
+    return Shapes.start(shape);
+  }
+
+  public int end() {
+    return start() + Shapes.length(shape);
+  }
+
   @Override
   public Span span() {
-    return all.text().span(all.start(index), all.end(index));
+    return new Span(all.text(), start(), end());
+  }
+
+  @Override
+  public String source() {
+    return all.text().chars().substring(start(), end());
   }
 
   @Override

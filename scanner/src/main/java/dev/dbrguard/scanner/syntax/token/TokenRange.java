@@ -123,7 +123,7 @@ public record TokenRange(Tokens all, int from, int to) implements Located {
 
   @Override
   public Span span() {
-    int start = all.start(from);
-    return all.text().span(start, isEmpty() ? start : all.end(to - 1));
+    int start = all.get(from).start();
+    return all.text().span(start, isEmpty() ? start : all.get(to - 1).end());
   }
 }

@@ -6,34 +6,30 @@ import dev.dbrguard.scanner.source.Span;
 import dev.dbrguard.scanner.source.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The tokens of one text, in parallel arrays so that a 16 MB file fits a small heap. */
+/** The tokens of one text, with an index by word. */
 public final class Tokens {
-  private static final TokenKind[] KINDS = TokenKind.values();
+  /** A little less than is usual, so that most tables never grow. */
+  private static final int CHARACTERS_PER_TOKEN = 6;
 
   private final Text text;
   private final String chars;
   private final boolean ignoresCase;
-  private byte[] kinds = new byte[64];
-  private final IntList starts = new IntList();
-  private final IntList ends = new IntList();
-
-  /** For a bracket, its partner. For a word, the next word in its hash bucket, or -1. */
-  private final IntList links = new IntList();
-
-  private final BitSet lineStarts = new BitSet();
+  private final TokenTable table;
   private final IntList commentBounds = new IntList();
-  private int[] buckets = {-1};
+  private final IntList literals = new IntList();
+  private int @Nullable [] buckets;
   private int faults;
 
   Tokens(Text text, boolean ignoresCase) {
     this.text = text;
     this.chars = text.chars();
     this.ignoresCase = ignoresCase;
+    this.table = new TokenTable(chars.length() / CHARACTERS_PER_TOKEN + 4);
   }
 
   /**
@@ -60,11 +56,14 @@ public final class Tokens {
   }
 
   public int size() {
-    return starts.size();
+    return table.size();
   }
 
   public Token get(int index) {
-    return new Token(this, Math.max(-1, Math.min(index, size())));
+    if (index >= 0 && index < size()) return new Token(this, index, table.shape(index));
+    int edge = index < 0 ? 0 : chars.length();
+    return new Token(
+        this, index < 0 ? -1 : size(), Shapes.of(TokenKind.END, edge, edge, '\0', true));
   }
 
   public TokenRange range() {
@@ -73,23 +72,44 @@ public final class Tokens {
 
   /** The token that holds an offset of the text, or else the next one. */
   public Token at(int offset) {
-    int index = starts.floorIndex(offset);
-    return get(index >= 0 && offset < ends.get(index) ? index : index + 1);
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      long shape = table.shape(middle);
+      if (Shapes.start(shape) + Shapes.length(shape) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return get(low);
   }
 
   /** Each occurrence of a word, in order, without a pass over the other tokens. */
   public List<Token> words(String word) {
+    if (buckets == null) buckets = indexWords();
+    int first = buckets[WordHashes.hash(word, 0, word.length()) & (buckets.length - 1)];
+    if (first < 0) return List.of();
     List<Token> found = new ArrayList<>();
-    for (int i = buckets[bucket(word, 0, word.length())]; i >= 0; i = links.get(i)) {
-      if (isSpelled(i, word)) found.add(get(i));
+    for (int i = first; i >= 0; i = table.link(i)) {
+      if (isSpelled(table.shape(i), word)) found.add(get(i));
     }
     return found;
   }
 
   public Stream<Token> ofKind(TokenKind kind) {
     List<Token> found = new ArrayList<>();
-    for (int i = 0; i < size(); i++) if (KINDS[kinds[i]] == kind) found.add(get(i));
+    for (int i = 0; i < size(); i++) if (Shapes.kind(table.shape(i)) == kind) found.add(get(i));
     return found.stream();
+  }
+
+  /** The first token of each string literal, in order. */
+  public List<Token> literals() {
+    List<Token> found = new ArrayList<>(literals.size());
+    for (int i = 0; i < literals.size(); i++) {
+      Token first = get(literals.get(i));
+      // An opening quote without a partner has become an operator.
+      if (!first.is(TokenKind.OPERATOR)) found.add(first);
+    }
+    return found;
   }
 
   public Stream<Span> comments() {
@@ -102,59 +122,31 @@ public final class Tokens {
     return faults;
   }
 
-  TokenKind kind(int index) {
-    return exists(index) ? KINDS[kinds[index]] : TokenKind.END;
+  int partnerOfBracket(int index) {
+    return table.link(index);
   }
 
-  int start(int index) {
-    return exists(index) ? starts.get(index) : edge(index);
-  }
-
-  int end(int index) {
-    return exists(index) ? ends.get(index) : edge(index);
-  }
-
-  boolean startsLine(int index) {
-    return !exists(index) || lineStarts.get(index);
-  }
-
-  int partner(int index) {
-    return kind(index) == TokenKind.OPEN || kind(index) == TokenKind.CLOSE
-        ? links.get(index)
-        : index;
-  }
-
-  boolean isSpelled(int index, String spelling) {
-    if (!exists(index)) return false;
-    int start = starts.get(index);
-    return ends.get(index) - start == spelling.length()
-        && chars.regionMatches(ignoresCase, start, spelling, 0, spelling.length())
-        && kind(index) != TokenKind.FRAGMENT;
-  }
-
-  boolean isOneOf(int index, Spellings spellings) {
-    if (!exists(index)) return false;
-    int start = starts.get(index);
-    return spellings.include(chars, start, ends.get(index) - start, ignoresCase)
-        && kind(index) != TokenKind.FRAGMENT;
-  }
-
-  private boolean exists(int index) {
-    return index >= 0 && index < size();
-  }
-
-  private int edge(int index) {
-    return index < 0 ? 0 : chars.length();
+  boolean isSpelled(long shape, String spelling) {
+    if (Shapes.length(shape) != spelling.length()) return false;
+    TokenKind kind = Shapes.kind(shape);
+    if (kind == TokenKind.FRAGMENT || kind == TokenKind.END) return false;
+    int start = Shapes.start(shape);
+    for (int i = 0; i < spelling.length(); i++) {
+      char c = chars.charAt(start + i);
+      char wanted = spelling.charAt(i);
+      if (c != wanted
+          && !(ignoresCase && Character.toUpperCase(c) == Character.toUpperCase(wanted)))
+        return false;
+    }
+    return true;
   }
 
   int add(TokenKind kind, int start, int end, boolean startsLine) {
-    int index = size();
-    if (index == kinds.length) kinds = Arrays.copyOf(kinds, index * 2);
-    setKind(index, kind);
-    starts.add(start);
-    ends.add(end);
-    links.add(-1);
-    if (startsLine) lineStarts.set(index);
+    char first = chars.charAt(start);
+    int index = table.add(Shapes.of(kind, start, end, first, startsLine));
+    if (kind == TokenKind.STRING
+        || (kind == TokenKind.OPEN && first != '(' && first != '[' && first != '{'))
+      literals.add(index);
     return index;
   }
 
@@ -167,29 +159,31 @@ public final class Tokens {
     faults++;
   }
 
-  @SuppressWarnings("EnumOrdinal") // The ordinal never leaves this object.
+  int initial(int index) {
+    return Shapes.initial(table.shape(index));
+  }
+
   void setKind(int index, TokenKind kind) {
-    kinds[index] = (byte) kind.ordinal();
+    table.setShape(index, Shapes.withKind(table.shape(index), kind));
   }
 
   void pair(int open, int close) {
-    links.set(open, close);
-    links.set(close, open);
+    table.setLink(open, close);
+    table.setLink(close, open);
   }
 
-  void indexWords() {
-    buckets = new int[Integer.highestOneBit(size() / 4 + 16)];
-    Arrays.fill(buckets, -1);
+  private int[] indexWords() {
+    int[] firsts = new int[Integer.highestOneBit(size() / 2 + 16)];
+    Arrays.fill(firsts, -1);
     for (int i = size() - 1; i >= 0; i--) {
-      if (kind(i) == TokenKind.WORD) {
-        int bucket = bucket(chars, starts.get(i), ends.get(i));
-        links.set(i, buckets[bucket]);
-        buckets[bucket] = i;
-      }
+      long shape = table.shape(i);
+      if (Shapes.kind(shape) != TokenKind.WORD) continue;
+      int start = Shapes.start(shape);
+      int bucket =
+          WordHashes.hash(chars, start, start + Shapes.length(shape)) & (firsts.length - 1);
+      table.setLink(i, firsts[bucket]);
+      firsts[bucket] = i;
     }
-  }
-
-  private int bucket(String source, int start, int end) {
-    return Mentions.hash(source, start, end) & (buckets.length - 1);
+    return firsts;
   }
 }

@@ -18,8 +18,11 @@ final class PythonLayout {
 
   static int indentation(Token lineStart) {
     String chars = lineStart.all().text().chars();
+    int blanks = lineStart.start();
+    while (blanks > 0 && chars.charAt(blanks - 1) == ' ') blanks--;
+    if (blanks == 0 || chars.charAt(blanks - 1) == '\n') return lineStart.start() - blanks;
     int width = 0;
-    for (int i = chars.lastIndexOf('\n', lineStart.span().start() - 1) + 1;
+    for (int i = chars.lastIndexOf('\n', blanks - 1) + 1;
         i < chars.length() && (chars.charAt(i) == ' ' || chars.charAt(i) == '\t');
         i++) width += chars.charAt(i) == '\t' ? TAB_WIDTH - width % TAB_WIDTH : 1;
     return width;
@@ -32,9 +35,9 @@ final class PythonLayout {
     while (true) {
       Token next = nextLine(line);
       if (next.is(TokenKind.END)) return next;
-      if (!line.is("@")
-          && !next.isOneOf("elif|else|except|finally")
-          && indentation(next) <= indentation) return next;
+      if (indentation(next) <= indentation
+          && !line.is("@")
+          && !next.isOneOf("elif|else|except|finally")) return next;
       line = next;
     }
   }

@@ -37,16 +37,20 @@ record Quotes(Language language, String prefix, String quote) implements Embedde
     String chars = text.text().chars();
     boolean isRaw = isRaw();
     String doubled = doubledCharacters();
-    int at = text.start();
-    while (at < text.end()) {
+    int plain = text.start();
+    for (int at = plain; at < text.end(); at++) {
       char c = chars.charAt(at);
+      if (c != '\\' && c != '{' && c != '}' && c != '$') continue;
+
       char next = at + 1 < text.end() ? chars.charAt(at + 1) : '\0';
       int escape = c == '\\' && !isRaw ? "\\'\"ntr\n".indexOf(next) : -1;
-      int width = escape >= 0 || (c == next && doubled.indexOf(c) >= 0) ? 2 : 1;
+      if (escape < 0 && (c != next || doubled.indexOf(c) < 0)) continue;
+      into.copy(chars.substring(plain, at), plain);
       // A continued line reads as a space: it parts words, but does not end a SQL comment.
-      into.add(escape >= 0 ? "\\'\"\n\t\r ".charAt(escape) : c, at, at + width);
-      at += width;
+      into.add(escape >= 0 ? "\\'\"\n\t\r ".charAt(escape) : c, at, at + 2);
+      plain = ++at + 1;
     }
+    if (plain < text.end()) into.copy(chars.substring(plain, text.end()), plain);
   }
 
   @Override

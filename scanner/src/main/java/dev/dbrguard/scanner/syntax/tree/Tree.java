@@ -8,7 +8,6 @@ import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.TokenKind;
 import dev.dbrguard.scanner.syntax.token.TokenRange;
 import dev.dbrguard.scanner.syntax.token.Tokens;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,19 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class Tree {
   private final Tokens tokens;
   private final boolean isPython;
-  private final IntList starts = new IntList();
+  private @Nullable IntList starts;
   private final Map<Integer, Piece> pieces = new HashMap<>();
-  private @Nullable List<Token> literals;
 
   /** Reads these parts of a cell, which are in order, and nothing between them. */
   public Tree(Cell cell, List<Span> parts) {
     tokens = Tokens.of(cell, cell.language(), parts);
     isPython = cell.language() == Language.PYTHON;
-    Token token = tokens.get(0);
-    while (!token.is(TokenKind.END)) {
-      starts.add(token.index());
-      token = isPython ? PythonLayout.statementEnd(token) : ScalaLayout.statementEnd(token);
-    }
   }
 
   public Tokens tokens() {
@@ -63,21 +56,9 @@ public final class Tree {
 
   /** The strings whose first token passes a test. Only their statements are parsed. */
   public Stream<Str> strings(Predicate<Token> test) {
-    return literals()
+    return tokens.literals().stream()
         .filter(test)
         .flatMap(token -> nodeAt(token).flatMap(node -> node.as(Str.class)).stream());
-  }
-
-  /** The first token of each string literal. */
-  public Stream<Token> literals() {
-    if (literals == null)
-      literals =
-          Stream.concat(
-                  tokens.ofKind(TokenKind.STRING),
-                  tokens.ofKind(TokenKind.OPEN).filter(Str::startsAt))
-              .sorted(Comparator.comparingInt(Token::index))
-              .toList();
-    return literals.stream();
   }
 
   /** The cell, cut before each statement. One that is too long gives those inside it. */
@@ -90,7 +71,7 @@ public final class Tree {
   }
 
   private Token nextPiece(Token first, int longest) {
-    Token end = isPython ? PythonLayout.statementEnd(first) : ScalaLayout.statementEnd(first);
+    Token end = statementEnd(first);
     if (end.span().start() - first.span().start() <= longest) return end;
     if (isPython) return PythonLayout.nextLine(first);
     return end.previous().is("}") ? end.previous().partner().next() : end;
@@ -99,7 +80,7 @@ public final class Tree {
   /** The number of places that do not parse. It reads the whole cell. */
   public int countFaults() {
     int faults = tokens.faults();
-    for (int i = 0; i < starts.size(); i++) {
+    for (int i = 0; i < starts().size(); i++) {
       Cursor cursor = Cursor.eager(range(i));
       parse(cursor);
       faults += cursor.faults();
@@ -107,10 +88,24 @@ public final class Tree {
     return faults;
   }
 
+  private IntList starts() {
+    if (starts == null) {
+      IntList found = new IntList();
+      for (Token first = tokens.get(0); !first.is(TokenKind.END); first = statementEnd(first))
+        found.add(first.index());
+      starts = found;
+    }
+    return starts;
+  }
+
+  private Token statementEnd(Token first) {
+    return isPython ? PythonLayout.statementEnd(first) : ScalaLayout.statementEnd(first);
+  }
+
   private Optional<Piece> pieceAt(Token token) {
     return token.is(TokenKind.END)
         ? Optional.empty()
-        : Optional.of(pieces.computeIfAbsent(starts.floorIndex(token.index()), this::piece));
+        : Optional.of(pieces.computeIfAbsent(starts().floorIndex(token.index()), this::piece));
   }
 
   private Piece piece(int index) {
@@ -120,8 +115,8 @@ public final class Tree {
   private TokenRange range(int index) {
     return new TokenRange(
         tokens,
-        starts.get(index),
-        index + 1 < starts.size() ? starts.get(index + 1) : tokens.size());
+        starts().get(index),
+        index + 1 < starts().size() ? starts().get(index + 1) : tokens.size());
   }
 
   private Block parse(Cursor cursor) {
