@@ -6,6 +6,7 @@ import dev.dbrguard.scanner.syntax.ParsedFile;
 import dev.dbrguard.scanner.syntax.names.Flow;
 import dev.dbrguard.scanner.syntax.names.Names;
 import dev.dbrguard.scanner.syntax.token.Spellings;
+import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.tree.Definition;
 import dev.dbrguard.scanner.syntax.tree.ImportedName;
 import dev.dbrguard.scanner.syntax.tree.Node;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -100,9 +102,17 @@ public final class Code {
 
   /** The nodes of a type that one of these words stands for. See {@link Tree#nodeAt}. */
   public <T extends Node> Stream<T> nodes(Class<T> type, String words) {
+    return nodes(type, words, word -> true);
+  }
+
+  /**
+   * As {@link #nodes(Class, String)}, where the word passes a test. The others cause no parsing.
+   */
+  public <T extends Node> Stream<T> nodes(Class<T> type, String words, Predicate<Token> isWanted) {
     List<T> found = new ArrayList<>();
     for (String word : file.mentioned(words)) {
-      for (Node node : file.nodes(word)) if (type.isInstance(node)) found.add(type.cast(node));
+      for (Node node : file.nodes(word, isWanted))
+        if (type.isInstance(node)) found.add(type.cast(node));
     }
     return found.stream();
   }
@@ -114,15 +124,23 @@ public final class Code {
 
   /** The calls of these names on any receiver. */
   public Stream<Ref> methodCalls(String names) {
-    return refs(names).filter(ref -> !ref.isBare() && ref.isCall());
+    return members(names).filter(Ref::isCall);
+  }
+
+  /** The uses of these names on any receiver, called or not. */
+  public Stream<Ref> members(String names) {
+    return nodes(Ref.class, names, Ref::mayHaveReceiver).filter(ref -> !ref.isBare());
   }
 
   /** The uses of a library's members, under whatever name they are imported. */
   public Stream<Ref> uses(Library library, String members) {
     if (!mentions(members)) return Stream.empty();
     List<String> wanted = Spellings.of(members).asList();
+    boolean mayBeRenamed =
+        file.mentioned(members).stream()
+            .anyMatch(member -> file.hasWord(member, ImportedName::mayBeRenamed));
     Stream<Ref> renamed =
-        names.imports().stream()
+        (mayBeRenamed ? names.imports().stream() : Stream.<ImportedName>empty())
             .filter(name -> wanted.contains(name.name()) && !wanted.contains(name.localName()))
             .flatMap(name -> names.readsOf(name).stream());
     return Stream.concat(refs(members), renamed)
@@ -164,7 +182,7 @@ public final class Code {
 
   /** Whether the file has a function or class of that name, which a call may therefore mean. */
   public boolean defines(String name) {
-    return nodes(Definition.class, name).findAny().isPresent();
+    return nodes(Definition.class, name, word -> !word.previous().is(".")).findAny().isPresent();
   }
 
   /**
@@ -183,7 +201,7 @@ public final class Code {
   private boolean owns(Library library, String qualified, Node place) {
     if (qualified.contains(".")) return library.modules().contains(DottedNames.owner(qualified));
     return library.ownsUnresolvedNames()
-        || names.importsAt(place).stream()
-            .anyMatch(name -> name.isWildcard() && library.modules().contains(name.module()));
+        || names.wildcardsAt(place).stream()
+            .anyMatch(name -> library.modules().contains(name.module()));
   }
 }

@@ -30,6 +30,7 @@ final class Sections {
 
   /** A file of ordinary size is kept whole. Of any other, imports and SQL cells are always kept. */
   static ParsedFile worthKeeping(ParsedFile file, Function<ParsedFile, Inspection> check) {
+    if (file.source().text().chars().length() <= LARGEST_WHOLE) return file;
     List<Cell> cells =
         file.codeCells().stream().filter(cell -> cell.language() != Language.SQL).toList();
     if (cells.stream().mapToLong(cell -> cell.chars().length()).sum() <= LARGEST_WHOLE) return file;

@@ -35,6 +35,7 @@ public final class ParsedFile {
   private final IdentityHashMap<Cell, Tree> trees = new IdentityHashMap<>();
   private final IdentityHashMap<Text, SqlScript> scripts = new IdentityHashMap<>();
   private @Nullable Mentions inSql;
+  private @Nullable List<Tokens> hostTokens;
 
   private ParsedFile(
       SourceFile source,
@@ -162,25 +163,28 @@ public final class ParsedFile {
    * As {@link #nodes(String)}, for the occurrences that pass a test. The others cause no parsing.
    */
   public List<Node> nodes(String word, Predicate<Token> isWanted) {
-    if (!mentions(word)) return List.of();
     List<Node> found = new ArrayList<>();
-    for (Cell cell : codeCells) {
-      if (cell.language() == Language.SQL) continue;
-      Tree tree = tree(cell);
-      for (Token token : tree.tokens().words(word))
-        if (isWanted.test(token)) tree.nodeAt(token).ifPresent(found::add);
-    }
+    for (Token token : words(word))
+      if (isWanted.test(token)) tree(token.all().text().cell()).nodeAt(token).ifPresent(found::add);
     return found;
+  }
+
+  /** Whether a word of Python or Scala passes a test somewhere. Nothing is parsed. */
+  public boolean hasWord(String word, Predicate<Token> test) {
+    for (Token token : words(word)) if (test.test(token)) return true;
+    return false;
+  }
+
+  private List<Token> words(String word) {
+    if (!mentions(word)) return List.of();
+    if (hostTokens == null) hostTokens = trees().map(Tree::tokens).toList();
+    return Tokens.words(hostTokens, word);
   }
 
   /** Every imported name, in order. */
   public Stream<ImportedName> imports() {
-    if (!mentions("import")) return Stream.empty();
-    return trees()
-        .flatMap(
-            tree ->
-                tree.tokens().words("import").stream()
-                    .flatMap(word -> tree.statementAt(word).stream()))
+    return words("import").stream()
+        .flatMap(word -> tree(word.all().text().cell()).statementAt(word).stream())
         .flatMap(statement -> statement.as(Import.class).stream())
         .flatMap(statement -> statement.names().stream());
   }

@@ -48,8 +48,7 @@ final class Homes {
     int dot = qualified.lastIndexOf('.');
     if (dot >= 0) return Home.spelled(qualified.substring(0, dot));
     Optional<Home> home = Optional.of(Home.DEFAULT);
-    for (ImportedName imported : code.names().importsAt(place)) {
-      if (!imported.isWildcard()) continue;
+    for (ImportedName imported : code.names().wildcardsAt(place)) {
       Optional<Home> opened =
           Home.spelled(imported.module()).filter(candidate -> holds(candidate, qualified));
       if (opened.isPresent()

@@ -6,7 +6,6 @@ import dev.dbrguard.scanner.code.Repository;
 import dev.dbrguard.scanner.syntax.token.Spellings;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.tree.Definition;
-import dev.dbrguard.scanner.syntax.tree.ImportedName;
 import dev.dbrguard.scanner.syntax.tree.Node;
 import dev.dbrguard.scanner.syntax.tree.Parameter;
 import dev.dbrguard.scanner.syntax.tree.Ref;
@@ -61,8 +60,7 @@ public final class ProjectNames {
             .names()
             .stream()
             .anyMatch(owners::contains)
-        || code.names().importsAt(place).stream()
-            .filter(ImportedName::isWildcard)
+        || code.names().wildcardsAt(place).stream()
             .anyMatch(
                 imported ->
                     owners.stream()

@@ -4,7 +4,6 @@ import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.code.DottedNames;
 import dev.dbrguard.scanner.source.Cell;
 import dev.dbrguard.scanner.source.Language;
-import dev.dbrguard.scanner.syntax.token.Spellings;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.TokenKind;
 import dev.dbrguard.scanner.syntax.tree.Definition;
@@ -30,14 +29,15 @@ public final class ScalaCode {
 
   private ScalaCode(Code code) {
     this.code = code;
+    List<Cell> scala =
+        code.file().codeCells().stream().filter(cell -> cell.language() == Language.SCALA).toList();
+    this.cells = scala.isEmpty() || isForOlderScala(code) ? List.of() : scala;
+  }
+
+  private static boolean isForOlderScala(Code code) {
     String path = "/" + code.path();
-    boolean isForOlderScala =
-        OLDER_FOLDERS.stream().anyMatch(folder -> path.contains("/" + folder + "/"))
-            || isPartOfSbtBuild(code, path);
-    this.cells =
-        code.file().codeCells().stream()
-            .filter(cell -> cell.language() == Language.SCALA && !isForOlderScala)
-            .toList();
+    return OLDER_FOLDERS.stream().anyMatch(folder -> path.contains("/" + folder + "/"))
+        || isPartOfSbtBuild(code, path);
   }
 
   /** sbt compiles the folder "project" with its own Scala, whichever one the build chooses. */
@@ -78,14 +78,8 @@ public final class ScalaCode {
   /** The classes, objects, traits and type aliases of these names. Their uses are not parsed. */
   Stream<Definition> classesNamed(String names) {
     if (cells.isEmpty()) return Stream.empty();
-    return Spellings.of(names).stream()
-        .flatMap(
-            name ->
-                code
-                    .file()
-                    .nodes(name, word -> word.previous().isOneOf("class|object|trait|type"))
-                    .stream())
-        .flatMap(node -> node.as(Definition.class).stream())
+    return code.nodes(
+            Definition.class, names, word -> word.previous().isOneOf("class|object|trait|type"))
         .filter(type -> type.language() == Language.SCALA);
   }
 

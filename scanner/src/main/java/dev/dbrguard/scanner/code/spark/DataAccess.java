@@ -82,11 +82,10 @@ public record DataAccess(
   }
 
   private static Stream<DataAccess> from(Code code, String starts) {
-    return code.refs(starts)
+    return code.members(starts)
         .filter(
             start ->
-                !start.isBare()
-                    && start.arguments().isEmpty()
+                start.arguments().isEmpty()
                     && (!start.hasArguments() || start.language() == Language.SCALA))
         .map(start -> follow(code, start))
         .filter(access -> !access.steps.isEmpty())

@@ -26,7 +26,9 @@ public record SqlRead(Token place, String format, TokenRange details, boolean ha
   public static Stream<SqlRead> of(Code code, String formats) {
     if (!code.mentions(formats)) return Stream.empty();
     Stream<SqlRead> byName =
-        code.sql().words(formats).flatMap(word -> naming(code.sql(), word).stream());
+        code.sql().mentions("FROM `|JOIN `|FILEFORMAT|USING OPTIONS|USING LOCATION")
+            ? code.sql().words(formats).flatMap(word -> naming(code.sql(), word).stream())
+            : Stream.empty();
     Stream<SqlRead> byFunction =
         code.sql()
             .calls("read_files|cloud_files")

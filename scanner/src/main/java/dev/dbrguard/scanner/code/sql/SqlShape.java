@@ -2,18 +2,15 @@ package dev.dbrguard.scanner.code.sql;
 
 import dev.dbrguard.scanner.syntax.sql.Create;
 import dev.dbrguard.scanner.syntax.sql.TableName;
+import dev.dbrguard.scanner.syntax.token.Spellings;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.TokenRange;
 import dev.dbrguard.scanner.syntax.token.Tokens;
-import java.util.Locale;
-import java.util.Set;
 
 /** Tells a whole SQL statement from a sentence that begins with the same word. */
 final class SqlShape {
-  private static final Set<String> FIRST_WORDS =
-      Set.of(
-          "select", "with", "create", "replace", "merge", "insert", "update", "delete", "alter",
-          "drop", "copy", "cache", "uncache", "set");
+  private static final String FIRST_WORDS =
+      "SELECT|WITH|CREATE|REPLACE|MERGE|INSERT|UPDATE|DELETE|ALTER|DROP|COPY|CACHE|UNCACHE|SET";
   private static final String OBJECTS = "TABLE|VIEW|DATABASE|SCHEMA|CATALOG|VOLUME|FUNCTION";
   private static final String ONLY_IN_SENTENCES = "the|your|please|we|you|must|should|instead";
 
@@ -21,18 +18,21 @@ final class SqlShape {
 
   /** A quick look at a literal's first word, before anything is parsed. */
   static boolean mayBeginStatement(Token literal) {
-    String chars = literal.span().text().chars();
-    int end = literal.partner().span().end();
-    int at = literal.span().start();
+    String chars = literal.all().text().chars();
+    int end = literal.partner().end();
+    int at = literal.start();
     while (at < end && Character.isLetter(chars.charAt(at))) at++;
-    while (at < end && (chars.charAt(at) <= ' ' || "\"'(|\\".indexOf(chars.charAt(at)) >= 0))
+    while (at < end && comesBeforeTheFirstWord(chars.charAt(at)))
       at += chars.charAt(at) == '\\' ? 2 : 1;
     int wordEnd = at;
     while (wordEnd < end && Character.isLetter(chars.charAt(wordEnd))) wordEnd++;
-    return at < end
-        && (chars.startsWith("--", at)
-            || chars.startsWith("/*", at)
-            || FIRST_WORDS.contains(chars.substring(at, wordEnd).toLowerCase(Locale.ROOT)));
+    if (wordEnd == at)
+      return at < end && (chars.startsWith("--", at) || chars.startsWith("/*", at));
+    return Spellings.of(FIRST_WORDS).hasInAnyCase(chars.substring(at, wordEnd));
+  }
+
+  private static boolean comesBeforeTheFirstWord(char c) {
+    return c <= ' ' || c == '"' || c == '\'' || c == '(' || c == '|' || c == '\\';
   }
 
   static boolean isStatement(Tokens tokens) {

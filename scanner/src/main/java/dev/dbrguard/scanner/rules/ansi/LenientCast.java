@@ -20,6 +20,7 @@ final class LenientCast implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
+    if (!Terms.mayHaveCasts(code)) return Stream.empty();
     Predicate<Term> unseen = Terms.unseen();
     return Stream.concat(ofCutText(code).map(List::of), testedForNull(code))
         .map(casts -> casts.stream().filter(cast -> unseen.test(cast.whole())).toList())

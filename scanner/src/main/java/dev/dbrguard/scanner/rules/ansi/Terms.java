@@ -22,6 +22,11 @@ final class Terms {
         .flatMap(term -> term.call().stream());
   }
 
+  /** False only if {@link #casts} finds none. Nothing is parsed. */
+  static boolean mayHaveCasts(Code code) {
+    return code.mentions("cast|astype") || code.sql().mentions(Types.CAST_FUNCTIONS + "|::");
+  }
+
   static Stream<Term.Cast> casts(Code code) {
     Stream<Term> byOperator =
         code.sql()

@@ -32,8 +32,8 @@ final class SchemaInLoop implements Rule {
   @Override
   public Stream<Flag> check(Code code) {
     Hoisting hoisting = new Hoisting(code);
-    return code.refs("columns|schema|dtypes")
-        .filter(read -> !read.isBare() && !read.isTarget())
+    return code.members("columns|schema|dtypes")
+        .filter(read -> !read.isTarget())
         .filter(read -> !read.hasArguments() || read.language() == Language.SCALA)
         .filter(read -> !Repetition.around(code, read).isEmpty())
         .filter(read -> Kinds.isLikelySparkFrame(code, read.receiver().orElseThrow()))

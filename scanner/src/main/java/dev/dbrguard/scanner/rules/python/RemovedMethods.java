@@ -20,7 +20,7 @@ final class RemovedMethods {
 
   static Stream<Use> in(Code code) {
     return StandardLibraryRemovals.METHODS.stream()
-        .filter(row -> !isOwnName(code, row.word()))
+        .filter(row -> code.mentions(row.word()) && !isOwnName(code, row.word()))
         .flatMap(row -> callsOf(code, row));
   }
 

@@ -1,6 +1,7 @@
 package dev.dbrguard.scanner.syntax.names;
 
 import dev.dbrguard.scanner.source.Language;
+import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.tree.Argument;
 import dev.dbrguard.scanner.syntax.tree.Assignment;
 import dev.dbrguard.scanner.syntax.tree.Block;
@@ -15,6 +16,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The bindings and reads of one name in one language, across a file's cells. */
@@ -24,12 +27,14 @@ final class NameTable {
 
   private final IdentityHashMap<@Nullable Node, List<Binding>> byScope = new IdentityHashMap<>();
   private final List<Binding> all = new ArrayList<>();
-  private final List<Ref> reads = new ArrayList<>();
+  private final Function<Predicate<Token>, List<Node>> occurrences;
   private @Nullable IdentityHashMap<Node, List<Ref>> readsByBinding;
 
-  NameTable(List<Node> occurrences) {
+  /** {@code occurrences} parses the places where the name passes a test. */
+  NameTable(Function<Predicate<Token>, List<Node>> occurrences) {
+    this.occurrences = occurrences;
     Set<Node> sharingScopes = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Node node : occurrences) {
+    for (Node node : occurrences.apply(NameTable::mayBind)) {
       if (node instanceof Ref ref && isDeclaredOuter(ref))
         sharingScopes.addAll(Scopes.around(ref).stream().limit(1).toList());
       else if (node instanceof Ref ref) addRef(ref, sharingScopes);
@@ -38,18 +43,31 @@ final class NameTable {
     byScope.values().forEach(bindings -> bindings.sort(Comparator.comparingInt(Binding::position)));
   }
 
+  /** Most occurrences are calls, receivers or members, which need not be parsed to resolve one. */
+  private static boolean mayBind(Token word) {
+    Token next = word.next();
+    if (next.is("(")) return word.previous().isOneOf("def|class|trait|object");
+    if (next.is(".")) return word.previous().isOneOf("import|,");
+    return word.language() == Language.SCALA || mayBeVariable(word);
+  }
+
+  private static boolean mayBeVariable(Token word) {
+    return !word.previous().is(".") || word.previous().previous().isOneOf("self|cls");
+  }
+
+  private static boolean isVariable(Ref ref) {
+    return ref.isBare() || Scopes.ownerOfAttribute(ref).isPresent();
+  }
+
   private static boolean isDeclaredOuter(Ref ref) {
     return ref.statement() instanceof Unary statement
         && statement.operator().isOneOf("global|nonlocal");
   }
 
   private void addRef(Ref ref, Set<Node> sharingScopes) {
-    Optional<Node> owner = Scopes.ownerOfAttribute(ref);
-    if (!ref.isBare() && owner.isEmpty()) return;
-    if (!ref.isTarget()) {
-      reads.add(ref);
-    } else if (owner.isPresent()) {
-      add(ref, owner);
+    if (!ref.isTarget() || !isVariable(ref)) return;
+    if (!ref.isBare()) {
+      add(ref, Scopes.ownerOfAttribute(ref));
     } else {
       Assignment.Kind kind =
           ref.parentAs(Assignment.class).map(Assignment::kind).orElse(Assignment.Kind.DECLARATION);
@@ -136,14 +154,19 @@ final class NameTable {
   }
 
   private static boolean alwaysRunsBefore(Node binding, Node place) {
-    return binding.constructs().stream()
-        .allMatch(outer -> outer instanceof Block || outer.contains(place));
+    for (Node outer : binding.constructs())
+      if (!(outer instanceof Block) && !outer.contains(place)) return false;
+    return true;
   }
 
   List<Ref> readsOf(Node binding) {
     if (readsByBinding == null) {
       IdentityHashMap<Node, List<Ref>> index = new IdentityHashMap<>();
-      for (Ref read : reads) {
+      for (Node node : occurrences.apply(NameTable::mayBeVariable)) {
+        if (!(node instanceof Ref read)
+            || read.isTarget()
+            || !isVariable(read)
+            || isDeclaredOuter(read)) continue;
         for (Binding seen : seenBy(read))
           index.computeIfAbsent(seen.node(), unused -> new ArrayList<>()).add(read);
       }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -116,12 +117,22 @@ public final class Names {
 
   /** The imports that are in force at a place, wildcards included. */
   public List<ImportedName> importsAt(Node place) {
+    return importsAt(place, name -> true);
+  }
+
+  public List<ImportedName> wildcardsAt(Node place) {
+    return importsAt(place, ImportedName::isWildcard);
+  }
+
+  private List<ImportedName> importsAt(Node place, Predicate<ImportedName> isWanted) {
     List<Node> scopes = Scopes.around(place);
+    int start = place.span().fileStart();
     return imports().stream()
+        .filter(isWanted)
         .filter(
             name ->
                 name.language() == place.language()
-                    && name.span().fileStart() < place.span().fileStart()
+                    && name.span().fileStart() < start
                     && !name.isExclusiveWith(place))
         .filter(name -> Scopes.around(name).stream().limit(1).allMatch(scopes::contains))
         .toList();
@@ -140,6 +151,7 @@ public final class Names {
         language + name,
         unused ->
             new NameTable(
-                file.nodes(name).stream().filter(node -> node.language() == language).toList()));
+                isWanted ->
+                    file.nodes(name, word -> word.language() == language && isWanted.test(word))));
   }
 }

@@ -65,7 +65,8 @@ public final class Spellings {
   }
 
   public boolean hasInAnyCase(String word) {
-    for (String known : words) if (known.equalsIgnoreCase(word)) return true;
+    for (String known : words)
+      if (known.length() == word.length() && known.equalsIgnoreCase(word)) return true;
     return false;
   }
 
@@ -77,7 +78,9 @@ public final class Spellings {
   boolean include(Tokens all, long shape) {
     if ((lengthsByFirst[Shapes.initial(shape) & 31] & (1L << Shapes.length(shape))) == 0)
       return false;
-    for (String word : words) if (all.isSpelled(shape, word)) return true;
+    int length = Shapes.length(shape);
+    for (String word : words)
+      if (word.length() == length && all.isSpelled(shape, word)) return true;
     return false;
   }
 }

@@ -1,5 +1,6 @@
 package dev.dbrguard.scanner.syntax.token;
 
+import dev.dbrguard.scanner.source.Language;
 import dev.dbrguard.scanner.source.Located;
 import dev.dbrguard.scanner.source.Span;
 import java.util.Locale;
@@ -26,6 +27,11 @@ public final class Token implements Located {
     return index;
   }
 
+  /** That of its cell, even for SQL in a string. */
+  public Language language() {
+    return all.text().cell().language();
+  }
+
   public TokenKind kind() {
     return Shapes.kind(shape);
   }
@@ -41,7 +47,8 @@ public final class Token implements Located {
 
   /** Whether it has one of the spellings in "A|B|C". */
   public boolean isOneOf(String spellings) {
-    return Spellings.of(spellings).include(all, shape);
+    // Two characters leave no room for a bar between alternatives.
+    return spellings.length() <= 2 ? is(spellings) : Spellings.of(spellings).include(all, shape);
   }
 
   public boolean startsLine() {

@@ -85,14 +85,22 @@ public final class Tokens {
 
   /** Each occurrence of a word, in order, without a pass over the other tokens. */
   public List<Token> words(String word) {
-    if (buckets == null) buckets = indexWords();
-    int first = buckets[WordHashes.hash(word, 0, word.length()) & (buckets.length - 1)];
-    if (first < 0) return List.of();
+    return words(List.of(this), word);
+  }
+
+  /** As {@link #words(String)}, in one text after the other. */
+  public static List<Token> words(List<Tokens> texts, String word) {
+    int hash = WordHashes.hash(word, 0, word.length());
     List<Token> found = new ArrayList<>();
-    for (int i = first; i >= 0; i = table.link(i)) {
-      if (isSpelled(table.shape(i), word)) found.add(get(i));
-    }
+    for (int i = 0, size = texts.size(); i < size; i++) texts.get(i).collect(word, hash, found);
     return found;
+  }
+
+  private void collect(String word, int hash, List<Token> into) {
+    if (buckets == null) buckets = indexWords();
+    for (int i = buckets[hash & (buckets.length - 1)]; i >= 0; i = table.link(i)) {
+      if (isSpelled(table.shape(i), word)) into.add(get(i));
+    }
   }
 
   public Stream<Token> ofKind(TokenKind kind) {

@@ -11,12 +11,21 @@ public final class ImportedName extends Node {
   private final TokenRange module;
   private final TokenRange name;
   private final @Nullable Token alias;
+  private final String dottedModule;
+  private final String dottedName;
 
   ImportedName(TokenRange tokens, TokenRange module, TokenRange name, @Nullable Token alias) {
     super(tokens);
     this.module = module;
     this.name = name;
     this.alias = alias;
+    this.dottedModule = dotted(module);
+    this.dottedName = dotted(name);
+  }
+
+  /** Whether an import can give this word another name, by the token after it. */
+  public static boolean mayBeRenamed(Token word) {
+    return word.next().isOneOf("as|=>|⇒");
   }
 
   /**
@@ -24,7 +33,7 @@ public final class ImportedName extends Node {
    * import a.b}.
    */
   public String module() {
-    return dotted(module);
+    return dottedModule;
   }
 
   public Span moduleSpan() {
@@ -33,7 +42,7 @@ public final class ImportedName extends Node {
 
   /** The name that the module gives it; dotted in Python's {@code import a.b}. */
   public String name() {
-    return dotted(name);
+    return dottedName;
   }
 
   public String qualifiedName() {
@@ -59,6 +68,7 @@ public final class ImportedName extends Node {
   }
 
   private static String dotted(TokenRange path) {
+    if (path.to() - path.from() == 1) return path.first().source();
     StringBuilder text = new StringBuilder();
     for (Token token = path.first(); path.holds(token); token = token.next())
       text.append(token.source());

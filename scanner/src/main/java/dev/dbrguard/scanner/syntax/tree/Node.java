@@ -54,8 +54,8 @@ public abstract sealed class Node implements Located
   public abstract List<Node> children();
 
   /** The token by which a search for a word finds this node. */
-  Token anchor() {
-    return tokens.all().get(-1);
+  @Nullable Token anchor() {
+    return null;
   }
 
   public TokenRange tokens() {
@@ -186,7 +186,8 @@ public abstract sealed class Node implements Located
   @SafeVarargs
   static List<Node> joined(List<? extends Node>... parts) {
     List<Node> all = new ArrayList<>();
-    for (List<? extends Node> part : parts) all.addAll(part);
+    for (List<? extends Node> part : parts)
+      for (int i = 0, size = part.size(); i < size; i++) all.add(part.get(i));
     return all;
   }
 

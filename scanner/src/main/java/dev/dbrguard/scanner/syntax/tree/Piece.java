@@ -4,7 +4,7 @@ import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.TokenRange;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +38,12 @@ final class Piece {
   }
 
   private void register(Node root) {
-    Deque<Node> pending = new ArrayDeque<>();
+    ArrayDeque<Node> pending = new ArrayDeque<>();
     pending.push(root);
     while (!pending.isEmpty()) {
       Node node = pending.pop();
       Token anchor = node.anchor();
-      if (range.holds(anchor)) anchored[anchor.index() - range.from()] = node;
+      if (anchor != null && range.holds(anchor)) anchored[anchor.index() - range.from()] = node;
       if (node.isStatement()) fill(node.withParentheses(), node);
       if (node instanceof Block block && !block.isParsed()) {
         fill(block.tokens(), block);
@@ -53,7 +53,9 @@ final class Piece {
               register(block);
             });
       } else {
-        for (Node child : node.children()) {
+        List<Node> children = node.children();
+        for (int i = 0, size = children.size(); i < size; i++) {
+          Node child = children.get(i);
           node.adopt(child);
           pending.push(child);
         }

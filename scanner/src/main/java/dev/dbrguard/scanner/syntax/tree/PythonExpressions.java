@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class PythonExpressions extends Expressions {
   private static final int NEGATION = 2;
   private static final int COMPARISON = 3;
-  private static final int BITWISE_OR = 4;
+
   private static final List<String> OPERATORS_BY_PRECEDENCE =
       List.of(
           "or",
           "and",
           "==|!=|<|>|<=|>=|in|is|not",
-          "",
+          "|",
           "^",
           "&",
           "<<|>>",
@@ -69,14 +69,17 @@ final class PythonExpressions extends Expressions {
 
   private Node conditional() {
     Token first = cursor.here();
-    if (cursor.accept("lambda")) {
+    boolean isWord = cursor.sees(TokenKind.WORD);
+    if (isWord && first.is("lambda")) {
+      cursor.take();
       List<Parameter> parameters =
           cursor.upTo(cursor.rest().before(":").to(), () -> parameters(false));
       cursor.expect(":");
       Node body = expression();
       return new Definition(cursor.since(first), Definition.Header.lambda(parameters), body);
     }
-    if (cursor.sees("yield")) return unary(() -> cursor.accept("from") ? expression() : tuple());
+    if (isWord && first.is("yield"))
+      return unary(() -> cursor.accept("from") ? expression() : tuple());
     Node value = operators(0);
     if (cursor.accept(":=")) {
       Node assigned = expression();
@@ -135,11 +138,10 @@ final class PythonExpressions extends Expressions {
 
   @Override
   Node operand() {
-    if (cursor.sees("not")) return unary(() -> operators(NEGATION));
-    if (cursor.sees("-|+|~|await")) return unary(this::operand);
-    if (cursor.sees("*|**")) return unary(() -> operators(COMPARISON));
     Token first = cursor.here();
-    return chain(first, atom(first));
+    if (!cursor.sees("not|*|**|-|+|~|await")) return chain(first, atom(first));
+    if (first.is("not")) return unary(() -> operators(NEGATION));
+    return first.isOneOf("*|**") ? unary(() -> operators(COMPARISON)) : unary(this::operand);
   }
 
   private Node atom(Token first) {
@@ -174,8 +176,7 @@ final class PythonExpressions extends Expressions {
 
   @Override
   int precedence() {
-    if (!cursor.hasMore() || cursor.sees(",|:|=")) return 0;
-    if (cursor.here().is("|")) return BITWISE_OR;
+    if (!cursor.hasMore() || cursor.sees(",|:|=|for|if|else")) return 0;
     for (int i = 0; i < OPERATORS_BY_PRECEDENCE.size(); i++) {
       if (cursor.sees(OPERATORS_BY_PRECEDENCE.get(i))) return i + 1;
     }

@@ -37,6 +37,13 @@ public final class Ref extends Node {
     this.arguments = arguments;
   }
 
+  /** Whether a word can be the name of a ref with a receiver, by the token before it. */
+  public static boolean mayHaveReceiver(Token word) {
+    Token before = word.previous();
+    return before.is(".")
+        || (word.language() == Language.SCALA && !before.isOneOf("(|{|,|=|=>|val|var|def"));
+  }
+
   public String name() {
     return name;
   }
@@ -150,6 +157,8 @@ public final class Ref extends Node {
 
   @Override
   public List<Node> children() {
-    return joined(optional(receiver), typeArguments, arguments());
+    return arguments == null && typeArguments.isEmpty()
+        ? optional(receiver)
+        : joined(optional(receiver), typeArguments, arguments());
   }
 }

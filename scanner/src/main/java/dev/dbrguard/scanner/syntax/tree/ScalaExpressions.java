@@ -45,8 +45,7 @@ final class ScalaExpressions extends Expressions {
       Node type = types.type();
       value = new Binary(cursor.since(first), value, ":", type);
     }
-    if (cursor.hasMore() && cursor.here().is("|")) {
-      cursor.take();
+    if (cursor.accept("|")) {
       Node alternative = expression();
       return new Binary(cursor.since(first), value, "|", alternative);
     }
@@ -117,7 +116,8 @@ final class ScalaExpressions extends Expressions {
 
   @Override
   int precedence() {
-    if (seesName() || cursor.sees("with")) return NAMED;
+    if (cursor.sees(TokenKind.WORD)) return seesName() || cursor.sees("with") ? NAMED : 0;
+
     if (!seesSymbolicName() && !cursor.sees("@")) return 0;
     String operator = cursor.here().source();
     if (operator.endsWith("=") && !operator.startsWith("=") && !cursor.sees("<=|>=|!="))
