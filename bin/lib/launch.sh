@@ -20,7 +20,7 @@ inspect_java() {
   java_home=${java_home%/bin/java}
   if [ -r "$java_home/release" ]; then
     while IFS='="' read -r key _ value _; do
-      if [ "$key" = JAVA_VERSION ]; then java_version=$value; fi
+      if [ "$key" = JAVA_VERSION ]; then java_version=$value && break; fi
     done <"$java_home/release"
   fi
   if [ -z "$java_version" ]; then
@@ -62,6 +62,21 @@ needs_archive() {
   lock_archive
 }
 
+# Sets tuning for the command $1. The JVM refuses options that contradict each
+# other, so it stays empty for someone who tunes the JVM.
+choose_tuning() {
+  case "${DBR_GUARD_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
+    *-XX:* | *@*) tuning= ;;
+    *) case $1 in
+      # A commit is over before a second compiler pays off. It shows no time, and JGit would load all zones.
+      staged) tuning='-XX:CICompilerCount=1 -Duser.timezone=UTC' ;;
+      # Long runs want throughput: a cheaper collector, and no code left to the interpreter while the compiler is busy.
+      scan | fix | validate) tuning='-XX:+UseParallelGC -XX:Tier3LoadFeedback=1000' ;;
+      *) tuning= ;;
+    esac ;;
+  esac
+}
+
 run_jar() {
   # The JVM decodes file names by the locale, and git stores them as UTF-8.
   if [ "$(locale charmap 2>&1)" != UTF-8 ]; then export LC_ALL=C.UTF-8; fi
@@ -76,10 +91,11 @@ run_jar() {
     # The jar or the Java has changed. Nobody waits for the new archive, and one failure ends the tries.
     { make_archive || rm -rf "${archive%/*}"; } </dev/null >/dev/null 2>&1 &
   fi
+  choose_tuning "${1-}"
   set -f
   # shellcheck disable=SC2086 # The options are a list of words.
-  exec "$java" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable "$sharing" ${DBR_GUARD_JAVA_OPTS-} \
-    "-Ddbrguard.launcher=$home/bin/$name" "-Ddbrguard.terminals=$terminals" -jar "$jar" "$@"
+  exec "$java" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable "$sharing" $tuning ${DBR_GUARD_JAVA_OPTS-} \
+    "-Ddbrguard.launcher=$home/bin/$name" "-Ddbrguard.terminals=$terminals" -cp "$jar" "dev.dbrguard.$module.Main" "$@"
 }
 
 launch() {

@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Goes through a blocked commit and a scan in a scratch repository, so that the launcher can record
@@ -39,9 +42,22 @@ final class Rehearsal {
     this.folder = folder;
   }
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     new Rehearsal(Files.createDirectories(Path.of(arguments[0]))).run();
+    loadOwnClasses();
     Main.main(new String[] {"--version"});
+  }
+
+  /** No examples reach every branch of every rule. */
+  private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+    try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        String name = entry.getName().replace('/', '.');
+        if (name.startsWith("dev.dbrguard.") && name.endsWith(".class"))
+          Class.forName(
+              name.substring(0, name.lastIndexOf('.')), false, Rehearsal.class.getClassLoader());
+      }
+    }
   }
 
   private void run() throws IOException {

@@ -3,6 +3,7 @@ package dev.dbrguard.hook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dbrguard.scanner.report.Shell;
+import dev.dbrguard.scanner.source.Region;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -28,23 +29,31 @@ class PrelinkedJarIT {
         URLClassLoader loader =
             new URLClassLoader(
                 new URL[] {JAR.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
-      List<String> lambdas =
+      List<String> rewritten =
           jar.stream()
               .map(ZipEntry::getName)
-              .filter(name -> name.contains("$prelinked$"))
+              .filter(name -> name.matches("(dev/dbrguard|org/eclipse/jgit)/.*\\.class"))
               .map(name -> name.replace(".class", "").replace('/', '.'))
               .toList();
-      assertThat(lambdas).isNotEmpty();
-      for (String lambda : lambdas) {
-        // Reflection links a class, and linking verifies it.
-        assertThat(loader.loadClass(lambda).getDeclaredMethods()).hasSize(2);
-        assertThat(
-                loader
-                    .loadClass(lambda.substring(0, lambda.indexOf("$prelinked$")))
-                    .getDeclaredMethods())
-            .isNotEmpty();
-      }
+      assertThat(rewritten).anyMatch(name -> name.contains("$prelinked$"));
+      // Reflection links a class, and linking verifies it.
+      assertThat(rewritten)
+          .allSatisfy(name -> assertThat(loader.loadClass(name).getDeclaredMethods()).isNotNull());
       assertThat(jar.stream()).noneMatch(entry -> entry.getName().contains("hook/build/"));
+    }
+  }
+
+  @Test
+  void recordsCompareAsInTheCompiledClasses() throws Exception {
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {JAR.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+      var region = loader.loadClass(Region.class.getName()).getConstructors()[0];
+      assertThat(region.newInstance(1, 2, 300, 4))
+          .isEqualTo(region.newInstance(1, 2, 300, 4))
+          .isNotEqualTo(region.newInstance(1, 2, 300, 5))
+          .isNotEqualTo(null)
+          .isNotEqualTo("text")
+          .hasSameHashCodeAs(new Region(1, 2, 300, 4));
     }
   }
 

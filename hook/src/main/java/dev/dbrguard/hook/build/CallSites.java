@@ -75,9 +75,17 @@ final class CallSites extends ClassVisitor {
                   new Handle(
                       Opcodes.H_INVOKESTATIC, host, helper, lambda.bodyType(), isInterface)));
           addHelper(helper, lambda.bodyType(), lambda::writeBody);
-          super.visitMethodInsn(Opcodes.INVOKESTATIC, lambda.name(), Lambda.FACTORY, type, false);
+          lambda.writeCreation(mv);
         } else if (bootstrap.getName().equals("makeConcatWithConstants") && constants.length == 1) {
           addHelper(helper, type, code -> concatenate((String) constants[0], code));
+          super.visitMethodInsn(Opcodes.INVOKESTATIC, host, helper, type, isInterface);
+        } else if (bootstrap.getOwner().equals("java/lang/runtime/ObjectMethods")
+            && !method.equals("toString")) {
+          RecordMethods methods = RecordMethods.of(constants);
+          addHelper(
+              helper,
+              type,
+              method.equals("equals") ? methods::writeEquals : methods::writeHashCode);
           super.visitMethodInsn(Opcodes.INVOKESTATIC, host, helper, type, isInterface);
         } else {
           super.visitInvokeDynamicInsn(method, type, bootstrap, constants);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -19,7 +20,8 @@ import org.objectweb.asm.commons.Method;
  * @param instantiated the method's type before erasure
  */
 record Lambda(String name, Type site, Method method, Handle target, Type instantiated) {
-  static final String FACTORY = "of";
+  private static final String FACTORY = "of";
+  private static final String INSTANCE = "INSTANCE";
 
   private static final Type OBJECT = Type.getType(Object.class);
 
@@ -74,7 +76,13 @@ record Lambda(String name, Type site, Method method, Handle target, Type instant
     GeneratorAdapter call = new GeneratorAdapter(Opcodes.ACC_PUBLIC, method, null, null, writer);
     GeneratorAdapter factory =
         new GeneratorAdapter(
-            Opcodes.ACC_STATIC, new Method(FACTORY, site.getDescriptor()), null, null, writer);
+            Opcodes.ACC_STATIC,
+            isConstant()
+                ? new Method("<clinit>", "()V")
+                : new Method(FACTORY, site.getDescriptor()),
+            null,
+            null,
+            writer);
     init.loadThis();
     init.invokeConstructor(OBJECT, new Method("<init>", "()V"));
     for (int i = 0; i < captured.length; i++) {
@@ -97,11 +105,31 @@ record Lambda(String name, Type site, Method method, Handle target, Type instant
     factory.dup();
     factory.loadArgs();
     factory.invokeConstructor(self, constructor);
+    if (isConstant()) {
+      writer.visitField(
+          Opcodes.ACC_STATIC | Opcodes.ACC_FINAL,
+          INSTANCE,
+          site.getReturnType().getDescriptor(),
+          null,
+          null);
+      factory.putStatic(self, INSTANCE, site.getReturnType());
+    }
     for (GeneratorAdapter code : List.of(init, call, factory)) {
       code.returnValue();
       code.endMethod();
     }
     return writer.toByteArray();
+  }
+
+  /** Takes the captured values from the stack, and leaves the lambda there. */
+  void writeCreation(MethodVisitor code) {
+    if (isConstant())
+      code.visitFieldInsn(Opcodes.GETSTATIC, name, INSTANCE, site.getReturnType().getDescriptor());
+    else code.visitMethodInsn(Opcodes.INVOKESTATIC, name, FACTORY, site.getDescriptor(), false);
+  }
+
+  private boolean isConstant() {
+    return site.getArgumentCount() == 0;
   }
 
   static boolean isPrimitive(Type type) {

@@ -12,9 +12,9 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * A step of the build, which is not shipped. It rewrites the jar so that lambdas and string
- * concatenations are linked now and not in each run: a commit uses some 700 of them, and linking
- * those took a third of its time even with a class-data archive.
+ * A step of the build, which is not shipped. It rewrites the jar so that lambdas, string
+ * concatenations and the comparisons of records are linked now and not in each run: a commit uses
+ * some 700 of them, and linking those took a third of its time even with a class-data archive.
  */
 public final class Prelink {
   private static final String OWN_FOLDER = Prelink.class.getPackageName().replace('.', '/');

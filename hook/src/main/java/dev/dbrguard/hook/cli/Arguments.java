@@ -21,18 +21,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "dbr-guard",
     description = "Stops new code that would break on a newer Databricks Runtime.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      InstallCommand.class,
-      UninstallCommand.class,
-      StagedCommand.class,
-      DiffCommand.class,
-      ScanCommand.class,
-      FixCommand.class,
-      ValidateCommand.class,
-      ProfileCommand.class,
-      RulesCommand.class,
-      ExplainCommand.class
-    },
     commandListHeading = "%nCommands:%n",
     footer = {
       "",
@@ -40,6 +28,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit code 0: nothing blocks. 1: something blocks. 2: dbr-guard could not work."
     })
 final class Arguments {
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          InstallCommand.class,
+          UninstallCommand.class,
+          StagedCommand.class,
+          DiffCommand.class,
+          ScanCommand.class,
+          FixCommand.class,
+          ValidateCommand.class,
+          ProfileCommand.class,
+          RulesCommand.class,
+          ExplainCommand.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -56,13 +57,26 @@ final class Arguments {
   private Arguments() {}
 
   static Subcommand parse(String... arguments) {
-    CommandLine grammar =
-        new CommandLine(new Arguments()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    CommandLine grammar = new CommandLine(new Arguments());
+    // Reading the options of all commands would take as long as a small scan.
+    Optional<Class<? extends Subcommand>> typed =
+        Stream.of(arguments).findFirst().flatMap(Arguments::named);
+    typed
+        .map(List::<Class<? extends Subcommand>>of)
+        .orElse(COMMANDS)
+        .forEach(grammar::addSubcommand);
+    grammar.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     try {
       return chosen(grammar.parseArgs(withHelpAsOption(arguments)));
     } catch (ParameterException e) {
       throw new GuardException(describe(e), e);
     }
+  }
+
+  private static Optional<Class<? extends Subcommand>> named(String name) {
+    return COMMANDS.stream()
+        .filter(type -> type.getAnnotation(Command.class).name().equals(name))
+        .findFirst();
   }
 
   /** Git has taught people to type "help scan". */
@@ -127,7 +141,7 @@ final class Arguments {
   private static Optional<String> meant(String typed, CommandSpec command) {
     if (!typed.startsWith("--")) return Optional.empty();
     String name = typed.substring(2);
-    if (command.root().subcommands().containsKey(name)) return Optional.of("dbr-guard " + name);
+    if (named(name).isPresent()) return Optional.of("dbr-guard " + name);
     return Nearest.ifClose(typed.split("=", 2)[0], List.copyOf(command.optionsMap().keySet()));
   }
 }

@@ -5,11 +5,14 @@ import dev.dbrguard.hook.worktree.IoErrors;
 import dev.dbrguard.scanner.GuardException;
 import dev.dbrguard.scanner.finding.Report;
 import java.io.IOException;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Runs a command line, and turns whatever goes wrong into one line and exit code 2. */
 public final class Cli {
   static final int FAILURE = 2;
+  private static final Set<String> CHECKS_FILES =
+      Set.of("staged", "diff", "scan", "fix", "validate");
 
   private Cli() {}
 
@@ -17,7 +20,7 @@ public final class Cli {
     try {
       // The hook's own command has nothing to parse, so it is spared the cost of loading picocli.
       boolean isHook = arguments.length == 1 && arguments[0].equals("staged");
-      if (isHook) WarmUp.start();
+      if (arguments.length > 0 && CHECKS_FILES.contains(arguments[0])) WarmUp.start();
       return (isHook ? new StagedCommand() : Arguments.parse(arguments)).run(invocation);
     } catch (IOException
         | RuntimeException

@@ -10,7 +10,7 @@ import dev.dbrguard.scanner.source.Snapshot;
 import java.util.Map;
 import java.util.Optional;
 
-/** Loads and links the engine on another core, in the time that JGit takes to start. */
+/** Loads and links the engine on another core, in the time that picocli and JGit take to start. */
 final class WarmUp implements Runnable {
   private static final String SAMPLE =
       """

@@ -1,6 +1,7 @@
 package dev.dbrguard.hook.git;
 
 import java.util.concurrent.TimeUnit;
+import org.eclipse.jgit.internal.util.CleanupService;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.util.FS;
@@ -17,8 +18,11 @@ final class QuietSystemReader extends SystemReader.Delegate {
 
   static synchronized void install() {
     SystemReader current = SystemReader.getInstance();
-    if (!(current instanceof QuietSystemReader))
-      SystemReader.setInstance(new QuietSystemReader(current));
+    if (current instanceof QuietSystemReader) return;
+    SystemReader.setInstance(new QuietSystemReader(current));
+    // This replaces a shutdown hook, for which JGit would load all its messages. It only reads
+    // here, so it has nothing to clean up.
+    CleanupService unused = new CleanupService();
   }
 
   @Override

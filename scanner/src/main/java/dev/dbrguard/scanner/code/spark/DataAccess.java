@@ -1,5 +1,6 @@
 package dev.dbrguard.scanner.code.spark;
 
+import dev.dbrguard.scanner.Streams;
 import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.source.Language;
 import dev.dbrguard.scanner.syntax.names.Flow;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 public record DataAccess(
     Ref start, List<Ref> steps, Entries options, Optional<Format> format, boolean isWhole) {
   private static final String FORMAT_METHODS = "csv|json|parquet|orc|text|textFile|xml|jdbc";
+  private static final String READS = "read|readStream";
+  private static final int NEAR = 32;
   static final String ENDS =
       FORMAT_METHODS + "|load|table|save|saveAsTable|insertInto|start|toTable";
 
@@ -34,11 +37,27 @@ public record DataAccess(
   public record Format(String name, Ref step) {}
 
   public static Stream<DataAccess> reads(Code code) {
-    return from(code, "read|readStream");
+    return from(code, code.members(READS));
+  }
+
+  /** The read that starts a little earlier in a step's own chain. */
+  public static Optional<DataAccess> readBefore(Code code, Ref step) {
+    return from(
+            code,
+            Streams.chain(step.previous(), Ref::previous)
+                .limit(NEAR)
+                .filter(start -> start.isNamed(READS) && !start.isBare())
+                .limit(1))
+        .findAny();
+  }
+
+  /** Whether a step has the name of a call that loads or saves. */
+  public static boolean mayEnd(Ref step) {
+    return !step.isBare() && step.isNamed(ENDS);
   }
 
   public static Stream<DataAccess> writes(Code code) {
-    return from(code, "write|writeStream");
+    return from(code, code.members("write|writeStream"));
   }
 
   public boolean isStream() {
@@ -81,8 +100,8 @@ public record DataAccess(
     return steps.stream().filter(step -> step.isNamed(ENDS)).toList();
   }
 
-  private static Stream<DataAccess> from(Code code, String starts) {
-    return code.members(starts)
+  private static Stream<DataAccess> from(Code code, Stream<Ref> starts) {
+    return starts
         .filter(
             start ->
                 start.arguments().isEmpty()

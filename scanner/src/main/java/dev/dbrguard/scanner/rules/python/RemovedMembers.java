@@ -27,8 +27,8 @@ final class RemovedMembers {
   }
 
   private static Stream<Use> usesOf(Code code, Removed row, Kind library) {
-    return code.refs(row.word())
-        .filter(ref -> ref.language() == Language.PYTHON && !ref.isBare() && !ref.isTarget())
+    return code.members(row.word())
+        .filter(ref -> ref.language() == Language.PYTHON && !ref.isTarget())
         .filter(ref -> ref.hasArguments() == (row.parameters() != null))
         .filter(ref -> isOwned(code, ref, library, row))
         .map(ref -> use(code, ref, row));

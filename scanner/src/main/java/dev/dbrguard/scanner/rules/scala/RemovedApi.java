@@ -36,7 +36,9 @@ final class RemovedApi implements Rule {
   public Stream<Flag> check(Code code) {
     if (ScalaCode.of(code).isEmpty()) return Stream.empty();
     return Streams.concat(
-        RemovedName.ALL.stream().flatMap(name -> mentions(code, name)),
+        RemovedName.ALL.stream()
+            .filter(name -> code.mentions(name.simpleName()))
+            .flatMap(name -> mentions(code, name)),
         ParallelCalls.withoutTheirImport(code)
             .map(
                 call ->

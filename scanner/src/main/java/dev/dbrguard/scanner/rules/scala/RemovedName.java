@@ -48,9 +48,7 @@ record RemovedName(String path, String advice) {
    */
   private static Stream<String> spellings(Code code, String written, Node place) {
     Stream<String> opened =
-        code.names().importsAt(place).stream()
-            .filter(ImportedName::isWildcard)
-            .map(wildcard -> wildcard.module() + "." + written);
+        code.names().wildcardsAt(place).stream().map(wildcard -> wildcard.module() + "." + written);
     return Stream.concat(Stream.of(written.replace("_root_.", "")), opened)
         .flatMap(
             name ->

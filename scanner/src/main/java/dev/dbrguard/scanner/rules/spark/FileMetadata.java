@@ -14,6 +14,7 @@ import dev.dbrguard.scanner.syntax.tree.Try;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Whether the hidden {@code _metadata} column can stand where {@code input_file_name()} does. */
 final class FileMetadata {
@@ -33,7 +34,7 @@ final class FileMetadata {
   private final FrameObstacles frames;
   private final ColumnUses uses;
   private final IdentityHashMap<Try, Boolean> triesMetadata = new IdentityHashMap<>();
-  private final boolean usesGeneratedName;
+  private @Nullable Boolean usesGeneratedName;
 
   FileMetadata(Code code) {
     KnownViews views = new KnownViews(code);
@@ -42,7 +43,6 @@ final class FileMetadata {
     this.queries = new QueryObstacles(code, views);
     this.frames = new FrameObstacles(code, views, queries, reads);
     this.uses = new ColumnUses(code);
-    this.usesGeneratedName = usesGeneratedName(code);
   }
 
   Reach at(Ref column) {
@@ -87,7 +87,7 @@ final class FileMetadata {
 
   private Reach reach(Optional<Obstacle> obstacle, boolean showsTheRead, boolean namesAColumn) {
     return new Reach(
-        obstacle.or(() -> Obstacle.GENERATED_NAME.when(namesAColumn && usesGeneratedName)),
+        obstacle.or(() -> Obstacle.GENERATED_NAME.when(namesAColumn && usesGeneratedName())),
         showsTheRead,
         namesAColumn);
   }
@@ -107,10 +107,16 @@ final class FileMetadata {
         .anyMatch(text -> text.startsWith("_metadata"));
   }
 
-  private static boolean usesGeneratedName(Code code) {
-    return code.sql()
-            .tokens(TokenKind.QUOTED_NAME)
-            .anyMatch(name -> name.unquoted().equalsIgnoreCase(GENERATED_NAME))
+  private boolean usesGeneratedName() {
+    if (usesGeneratedName == null) usesGeneratedName = spellsGeneratedName(code);
+    return usesGeneratedName;
+  }
+
+  private static boolean spellsGeneratedName(Code code) {
+    return (code.sql().mentions("`" + GENERATED_NAME)
+            && code.sql()
+                .tokens(TokenKind.QUOTED_NAME)
+                .anyMatch(name -> name.unquoted().equalsIgnoreCase(GENERATED_NAME)))
         || code.strings(GENERATED_NAME)
             .anyMatch(
                 name ->

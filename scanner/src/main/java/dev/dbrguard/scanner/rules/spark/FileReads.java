@@ -16,16 +16,17 @@ final class FileReads {
 
   private final Code code;
   private final IdentityHashMap<Ref, DataAccess> byEnd = new IdentityHashMap<>();
+  private boolean knowsAll;
   private final Trace<DataAccess> nearest;
 
   FileReads(Code code) {
     this.code = code;
-    DataAccess.reads(code).forEach(read -> read.ends().forEach(end -> byEnd.put(end, read)));
-    this.nearest = new Trace<>(code.flow(), node -> node.as(Ref.class).map(byEnd::get));
+
+    this.nearest = new Trace<>(code.flow(), node -> node.as(Ref.class).flatMap(this::endedBy));
   }
 
   boolean isRead(Ref step) {
-    return byEnd.containsKey(step);
+    return endedBy(step).isPresent();
   }
 
   /** Whether a frame visibly comes from files. */
@@ -34,7 +35,7 @@ final class FileReads {
   }
 
   Optional<Obstacle> obstacleAt(Ref step) {
-    DataAccess read = byEnd.get(step);
+    DataAccess read = endedBy(step).orElse(null);
     if (read == null) return Optional.empty();
     if (read.isStream() && (read.format().isEmpty() || read.hasFormat("delta")))
       return Optional.of(Obstacle.DELTA_STREAM);
@@ -49,5 +50,20 @@ final class FileReads {
             .filter(kind -> kind == Kinds.Kind.RDD || kind == Kinds.Kind.SPARK_FRAME)
             .isPresent();
     return Obstacle.NO_FILES.when(isOtherFormat || parsesRows);
+  }
+
+  /** The file's other reads are parsed only for a step whose own chain does not show its start. */
+  private Optional<DataAccess> endedBy(Ref step) {
+    if (!DataAccess.mayEnd(step)) return Optional.empty();
+    if (!byEnd.containsKey(step)) DataAccess.readBefore(code, step).ifPresent(this::remember);
+    if (!byEnd.containsKey(step) && !knowsAll) {
+      knowsAll = true;
+      DataAccess.reads(code).forEach(this::remember);
+    }
+    return Optional.ofNullable(byEnd.get(step));
+  }
+
+  private void remember(DataAccess read) {
+    read.ends().forEach(end -> byEnd.put(end, read));
   }
 }

@@ -91,8 +91,9 @@ final class FrameObstacles {
   }
 
   private boolean aggregates(Ref select) {
-    return code.sql().givenTo(select).stream()
-            .anyMatch(script -> Grouping.aggregates(script.tokens().range()))
+    return (select.isNamed("selectExpr")
+            && code.sql().givenTo(select).stream()
+                .anyMatch(script -> Grouping.aggregates(script.tokens().range())))
         || select.arguments().stream()
             .flatMap(argument -> argument.find(Ref.class))
             .anyMatch(

@@ -2,6 +2,7 @@ package dev.dbrguard.scanner.syntax.names;
 
 import dev.dbrguard.scanner.source.Language;
 import dev.dbrguard.scanner.syntax.token.Token;
+import dev.dbrguard.scanner.syntax.token.TokenKind;
 import dev.dbrguard.scanner.syntax.tree.Argument;
 import dev.dbrguard.scanner.syntax.tree.Assignment;
 import dev.dbrguard.scanner.syntax.tree.Block;
@@ -47,7 +48,9 @@ final class NameTable {
   private static boolean mayBind(Token word) {
     Token next = word.next();
     if (next.is("(")) return word.previous().isOneOf("def|class|trait|object");
-    if (next.is(".")) return word.previous().isOneOf("import|,");
+    // The first word of each name in "import a.b, c.d" is bound.
+    if (next.is("."))
+      return word.previous().isOneOf("import|,") && !next.next().next().is(TokenKind.OPEN);
     return word.language() == Language.SCALA || mayBeVariable(word);
   }
 
