@@ -11,6 +11,7 @@ import dev.dbrguard.scanner.finding.Safety;
 import dev.dbrguard.scanner.fix.Edits;
 import dev.dbrguard.scanner.fix.FixedFile;
 import dev.dbrguard.scanner.fix.Fixer;
+import dev.dbrguard.scanner.scan.Checker;
 import dev.dbrguard.scanner.settings.Settings;
 import dev.dbrguard.scanner.source.Cell;
 import dev.dbrguard.scanner.source.Edit;
@@ -80,6 +81,26 @@ class PropertiesTest {
                           .isChanged())
                   .as(sample.text())
                   .isFalse();
+            });
+  }
+
+  @Test
+  void theShortcutsLoseNoFindingInCodeThatParses() {
+    Mutations.damaged(5, SAMPLES)
+        .filter(
+            sample ->
+                Samples.code(sample.path(), sample.text())
+                    .file()
+                    .trees()
+                    .allMatch(tree -> tree.countFaults() == 0))
+        .forEach(
+            sample -> {
+              Checker checker =
+                  new Checker(EVERY_RULE, Samples.snapshot(sample.path(), sample.text()));
+              assertThat(checker.inspect(sample.path()).findings())
+                  .as(sample.text())
+                  .isEqualTo(
+                      checker.inspect(checker.parse(sample.path()).withoutShortcut()).findings());
             });
   }
 

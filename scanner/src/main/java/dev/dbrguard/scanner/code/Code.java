@@ -105,13 +105,11 @@ public final class Code {
     return nodes(type, words, word -> true);
   }
 
-  /**
-   * As {@link #nodes(Class, String)}, where the word passes a test. The others cause no parsing.
-   */
-  public <T extends Node> Stream<T> nodes(Class<T> type, String words, Predicate<Token> isWanted) {
+  /** As {@link #nodes(Class, String)}, where words that fail a test may be left out unparsed. */
+  public <T extends Node> Stream<T> nodes(Class<T> type, String words, Predicate<Token> mayMatter) {
     List<T> found = new ArrayList<>();
     for (String word : file.mentioned(words)) {
-      for (Node node : file.nodes(word, isWanted))
+      for (Node node : file.nodes(word, mayMatter))
         if (type.isInstance(node)) found.add(type.cast(node));
     }
     return found.stream();
@@ -138,7 +136,7 @@ public final class Code {
     List<String> wanted = Spellings.of(members).asList();
     boolean mayBeRenamed =
         file.mentioned(members).stream()
-            .anyMatch(member -> file.hasWord(member, ImportedName::mayBeRenamed));
+            .anyMatch(member -> file.mayHave(member, ImportedName::mayBeRenamed));
     Stream<Ref> renamed =
         (mayBeRenamed ? names.imports().stream() : Stream.<ImportedName>empty())
             .filter(name -> wanted.contains(name.name()) && !wanted.contains(name.localName()))

@@ -18,7 +18,7 @@ public final class Facts<T> {
   private final List<String> endings;
   private @Nullable List<String> candidates;
   private final Map<String, List<T>> byPath = new HashMap<>();
-  private final Map<String, List<T>> byPhrases = new HashMap<>();
+  private final Map<List<String>, List<T>> byPhrases = new HashMap<>();
 
   /** With endings such as ".scala", no other file is read. */
   public Facts(Repository repository, Function<Code, Stream<T>> finder, String... endings) {
@@ -27,13 +27,13 @@ public final class Facts<T> {
     this.finder = finder;
   }
 
-  /** Those of the files that hold one of the phrases "a.b|c", in the order of their paths. */
-  public synchronized List<T> inFilesMentioning(String phrases) {
+  /** Those of the files that hold a phrase of each list "a.b|c", in the order of their paths. */
+  public synchronized List<T> inFilesMentioning(String... eachOf) {
     return byPhrases.computeIfAbsent(
-        phrases,
-        unused -> {
+        List.of(eachOf),
+        phrases -> {
           if (candidates == null) candidates = repository.checkedPaths(endings);
-          List<String> paths = repository.words().mentioning(phrases, candidates);
+          List<String> paths = repository.skims().mentioning(phrases, candidates);
           List<String> unread = paths.stream().filter(path -> !byPath.containsKey(path)).toList();
           List<List<T>> found = repository.inEach(unread, finder);
           for (int i = 0; i < unread.size(); i++) byPath.put(unread.get(i), found.get(i));

@@ -1,12 +1,12 @@
 package dev.dbrguard.scanner.code;
 
-
 import dev.dbrguard.scanner.project.Project;
 import dev.dbrguard.scanner.project.Run;
 import dev.dbrguard.scanner.project.Task;
 import dev.dbrguard.scanner.source.SourceText;
 import dev.dbrguard.scanner.source.Workers;
 import dev.dbrguard.scanner.syntax.ParsedFile;
+import dev.dbrguard.scanner.syntax.Skims;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +25,12 @@ public final class Repository {
   private final Predicate<String> isChecked;
   private final Function<ParsedFile, Code> view;
   private final Map<Class<?>, Object> shared = new HashMap<>();
-  private final WordIndex words;
 
   /** {@code view} gives the rules' view of another file. */
   public Repository(Project project, Predicate<String> isChecked, Function<ParsedFile, Code> view) {
     this.project = project;
     this.isChecked = isChecked;
     this.view = view;
-    this.words = new WordIndex(project);
   }
 
   /** The one instance of an analysis for this version of the repository. It must be thread-safe. */
@@ -77,8 +75,8 @@ public final class Repository {
         .stream().filter(isChecked).sorted().toList();
   }
 
-  WordIndex words() {
-    return words;
+  Skims skims() {
+    return project.skims();
   }
 
   /** The text of each readable file whose path passes a test, such as requirement lists. */

@@ -13,7 +13,9 @@ import dev.dbrguard.scanner.source.UnreadableFileException;
 import dev.dbrguard.scanner.syntax.ParsedFile;
 import dev.dbrguard.scanner.syntax.tree.Tree;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -99,8 +101,13 @@ public final class Fixer {
     Round round = Round.plan(file, upTo, wanted::wants);
     byte[] after =
         round.edits().isEmpty() ? bytes : file.code().file().source().text().apply(round.edits());
+    Map<Hit, Finding> described = new IdentityHashMap<>();
+    List<Finding> all =
+        file.hits().stream().map(hit -> described.computeIfAbsent(hit, file::describe)).toList();
+    List<Finding> fixed =
+        round.fixed().stream().map(hit -> described.computeIfAbsent(hit, file::describe)).toList();
     return new Pass(
-        new FixedFile(path, bytes, after, round.fixed(), file.findings(), file.crashes()),
+        new FixedFile(path, bytes, after, fixed, all, file.crashes()),
         faults(file),
         wanted.after(round));
   }

@@ -1,13 +1,13 @@
 package dev.dbrguard.scanner.fix;
 
 import dev.dbrguard.scanner.code.edit.NeededImport;
-import dev.dbrguard.scanner.finding.Finding;
 import dev.dbrguard.scanner.finding.Safety;
 import dev.dbrguard.scanner.rules.Repair;
 import dev.dbrguard.scanner.scan.Fixes;
 import dev.dbrguard.scanner.scan.Hit;
 import dev.dbrguard.scanner.scan.Inspection;
 import dev.dbrguard.scanner.source.Edit;
+import dev.dbrguard.scanner.source.IntList;
 import dev.dbrguard.scanner.source.Rewrite;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -15,13 +15,14 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 
 /** One pass of fixing: every wanted fix that does not clash with an earlier one. */
-record Round(List<Finding> fixed, List<Edit> edits) {
+record Round(List<Hit> fixed, List<Edit> edits) {
   static Round plan(Inspection file, Safety upTo, Predicate<Hit> isWanted) {
     Edits taken = new Edits();
-    List<Finding> fixed = new ArrayList<>();
+    List<Hit> fixed = new ArrayList<>();
     NavigableMap<Edit, Rewrite> rewrites = new TreeMap<>(Edit.IN_FILE_ORDER);
     List<NeededImport> imports = new ArrayList<>();
     IdentityHashMap<Repair, Boolean> isTaken = new IdentityHashMap<>();
@@ -37,7 +38,7 @@ record Round(List<Finding> fixed, List<Edit> edits) {
         for (int i = 0; fits && i < own.size(); i++) rewrites.put(ownEdits.get(i), own.get(i));
         if (fits) imports.addAll(repair.imports());
       }
-      if (isTaken.get(repair)) fixed.add(file.describe(hit));
+      if (isTaken.get(repair)) fixed.add(hit);
     }
     // Imports are settled for the round as a whole: only together may fixes orphan one.
     List<Edit> edits =
@@ -46,13 +47,19 @@ record Round(List<Finding> fixed, List<Edit> edits) {
     return Fixes.isDisjoint(edits) ? new Round(fixed, edits) : new Round(List.of(), List.of());
   }
 
-  /** Where an offset lies after the edits; one inside an edit moves to its start. */
-  int shift(int offset) {
-    int shifted = offset;
-    for (Edit edit : edits) {
-      if (edit.end() <= offset) shifted += edit.text().length() - (edit.end() - edit.start());
-      else if (edit.start() < offset) shifted -= offset - edit.start();
+  /** Where each offset lies after the edits; one inside an edit moves to its start. */
+  IntUnaryOperator shift() {
+    IntList ends = new IntList();
+    int[] growthBefore = new int[edits.size() + 1];
+    for (int i = 0; i < edits.size(); i++) {
+      Edit edit = edits.get(i);
+      ends.add(edit.end());
+      growthBefore[i + 1] = growthBefore[i] + edit.text().length() - (edit.end() - edit.start());
     }
-    return shifted;
+    return offset -> {
+      int next = ends.floorIndex(offset) + 1;
+      return growthBefore[next]
+          + (next < edits.size() ? Math.min(offset, edits.get(next).start()) : offset);
+    };
   }
 }

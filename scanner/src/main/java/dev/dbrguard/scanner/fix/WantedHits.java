@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,11 +46,12 @@ sealed interface WantedHits {
 
     @Override
     public WantedHits after(Round round) {
+      IntUnaryOperator shift = round.shift();
       Map<Integer, Set<String>> shifted = new HashMap<>();
       rulesByOffset.forEach(
           (offset, rules) ->
               shifted
-                  .computeIfAbsent(round.shift(offset), unused -> new HashSet<>())
+                  .computeIfAbsent(shift.applyAsInt(offset), unused -> new HashSet<>())
                   .addAll(rules));
       return new Only(shifted);
     }

@@ -66,7 +66,10 @@ public final class ParsedFile {
     return file;
   }
 
-  /** The same file without the shortcut of {@link #mentions}, to prove that it loses nothing. */
+  /**
+   * The same file without the shortcuts that spare tokenizing and parsing, to prove that they lose
+   * nothing.
+   */
   public ParsedFile withoutShortcut() {
     return new ParsedFile(source, codeCells, mentions, false, onlyParts);
   }
@@ -160,17 +163,20 @@ public final class ParsedFile {
   }
 
   /**
-   * As {@link #nodes(String)}, for the occurrences that pass a test. The others cause no parsing.
+   * As {@link #nodes(String)}, where occurrences that fail a test may be left out, and then cause
+   * no parsing.
    */
-  public List<Node> nodes(String word, Predicate<Token> isWanted) {
+  public List<Node> nodes(String word, Predicate<Token> mayMatter) {
     List<Node> found = new ArrayList<>();
     for (Token token : words(word))
-      if (isWanted.test(token)) tree(token.all().text().cell()).nodeAt(token).ifPresent(found::add);
+      if (!takesShortcuts || mayMatter.test(token))
+        tree(token.all().text().cell()).nodeAt(token).ifPresent(found::add);
     return found;
   }
 
-  /** Whether a word of Python or Scala passes a test somewhere. Nothing is parsed. */
-  public boolean hasWord(String word, Predicate<Token> test) {
+  /** False only if no occurrence of a word in Python or Scala passes a test. Nothing is parsed. */
+  public boolean mayHave(String word, Predicate<Token> test) {
+    if (!takesShortcuts) return true;
     for (Token token : words(word)) if (test.test(token)) return true;
     return false;
   }

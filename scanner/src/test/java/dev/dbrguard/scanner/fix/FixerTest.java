@@ -37,6 +37,20 @@ class FixerTest {
   }
 
   @Test
+  void aLaterRoundDoesNotRelyOnWhatAnEarlierOneRemoved() {
+    String script =
+        """
+    SET spark.team.columnMapping.mode = name;
+    CREATE TABLE parcels (id INT, note STRING) USING DELTA;
+    ALTER TABLE parcels DROP COLUMN note;
+    """;
+    FixedFile file =
+        new Fixer(Samples.settings("compute = 'serverless'"), Samples.snapshot("a.sql", script))
+            .fixAll("a.sql", Safety.UNSAFE);
+    assertThat(file.fixed()).extracting(Finding::id).containsExactly("BC-SL-003", "BC-DELTA-002");
+  }
+
+  @Test
   void aFixThatCannotHoldInMalformedCodeNamesTheSyntaxError() {
     String code = "import pandas as pd\nboth = pd.concat([a, b], => 1)\n";
     FixedFile file =

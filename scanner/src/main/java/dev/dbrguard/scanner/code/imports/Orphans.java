@@ -65,7 +65,8 @@ final class Orphans {
     return !writtenWords.contains(name.localName())
         && !isReplaced(name)
         && code.names().readsOf(name).stream().allMatch(read -> isReplaced(read.nameToken()))
-        && (!code.mentions("__all__") || code.strings(name.localName()).findAny().isEmpty());
+        && (code.refs("__all__").findAny().isEmpty()
+            || code.strings(name.localName()).findAny().isEmpty());
   }
 
   private boolean isReplaced(Located located) {

@@ -12,6 +12,7 @@ import dev.dbrguard.scanner.syntax.tree.Node;
 import dev.dbrguard.scanner.syntax.tree.Ref;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -78,9 +79,11 @@ public final class ScalaCode {
   /** The classes, objects, traits and type aliases of these names. Their uses are not parsed. */
   Stream<Definition> classesNamed(String names) {
     if (cells.isEmpty()) return Stream.empty();
-    return code.nodes(
-            Definition.class, names, word -> word.previous().isOneOf("class|object|trait|type"))
-        .filter(type -> type.language() == Language.SCALA);
+    Predicate<Token> namesAClass = word -> word.previous().isOneOf("class|object|trait|type");
+    return code.nodes(Definition.class, names, namesAClass)
+        .filter(
+            type ->
+                type.language() == Language.SCALA && type.name().filter(namesAClass).isPresent());
   }
 
   /** Whether the file has a method or class of that name. */

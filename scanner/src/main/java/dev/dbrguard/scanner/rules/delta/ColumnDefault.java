@@ -66,10 +66,7 @@ final class ColumnDefault implements Rule {
             word ->
                 create.clauses().everyToken().noneMatch(FEATURE::isNamedBy)
                     && !TableProperties.mayBeHidden(create))
-        .filter(
-            word ->
-                Tables.around(code).isDelta(format)
-                    && !Tables.around(code).grants().mayDefaultTo(FEATURE))
+        .filter(word -> Tables.around(code).isDelta(format) && !Tables.mayDefaultTo(code, FEATURE))
         .map(
             word ->
                 Flag.at(word, NEEDS_FEATURE)

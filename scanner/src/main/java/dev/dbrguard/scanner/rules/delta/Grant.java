@@ -27,24 +27,27 @@ import java.util.stream.Stream;
  *
  * @param table empty for a session's default, and for a key whose table is out of sight
  */
-record Grant(Feature feature, Optional<TableName> table) {
+record Grant(String path, Feature feature, Optional<TableName> table) {
   static Stream<Grant> in(Code code, List<TableWrite> writes) {
     // Migration tools that part statements with GO make a script look like another database's.
     SourceFile file = code.file().source();
     if (!file.isNotebook()
         && FileKind.of(file.path()).equals(Optional.of(FileKind.SQL))
-        && code.sql().scripts().isEmpty()) return inText(file.text().chars().toString());
+        && code.sql().scripts().isEmpty())
+      return inText(file.path(), file.text().chars().toString());
     return Arrays.stream(Feature.values())
         .filter(feature -> feature.words().anyMatch(code::mentions))
         .flatMap(
-            feature -> tablesGiven(feature, code, writes).map(table -> new Grant(feature, table)));
+            feature ->
+                tablesGiven(feature, code, writes)
+                    .map(table -> new Grant(file.path(), feature, table)));
   }
 
   /** For a file that is not read as code. */
-  static Stream<Grant> inText(String text) {
+  static Stream<Grant> inText(String path, String text) {
     return Arrays.stream(Feature.values())
         .filter(feature -> feature.isNamedIn(text))
-        .map(feature -> new Grant(feature, Optional.empty()));
+        .map(feature -> new Grant(path, feature, Optional.empty()));
   }
 
   /** Whether it may concern a table of any name. */

@@ -22,6 +22,10 @@ final class Readers {
   /** Delta takes the second as another name for the first. */
   static final String TRACKING_OPTIONS = "schemaTrackingLocation|schemaLocation";
 
+  /** No file starts a stream without one of these. */
+  static final String STREAM_WORDS =
+      "readStream|read_stream|STREAM|apply_changes|create_auto_cdc_flow";
+
   private final Facts<Reader> readers;
 
   private Readers(Repository repository) {
@@ -31,13 +35,18 @@ final class Readers {
   /**
    * A flag on a change for each reader of its table that has a message. A reader is known by its
    * file and its rank among those flagged there, so that moving or editing it makes no finding new.
+   * Only files with one of the {@code words} "a|b" are analysed.
    */
   static Stream<Flag> flag(
-      Code code, ColumnChange change, Function<Reader, Optional<String>> message) {
+      Code code, ColumnChange change, String words, Function<Reader, Optional<String>> message) {
     Readers all = code.repository().shared(Readers.class, Readers::new);
     Map<String, Integer> ranks = new HashMap<>();
     List<Flag> flags = new ArrayList<>();
-    for (Reader reader : Tables.around(code).namesOf(change.table()).flatMap(all::about).toList())
+    for (Reader reader :
+        Tables.around(code)
+            .namesOf(change.table())
+            .flatMap(name -> all.about(name, words))
+            .toList())
       message
           .apply(reader)
           .ifPresent(
@@ -49,8 +58,9 @@ final class Readers {
     return flags.stream();
   }
 
-  private Stream<Reader> about(TableName table) {
-    return readers.inFilesMentioning(table.last()).stream()
+  private Stream<Reader> about(TableName table, String words) {
+    if (!table.isConstant()) return Stream.empty();
+    return readers.inFilesMentioning(table.last(), words).stream()
         .filter(reader -> table.matches(reader.table()));
   }
 

@@ -31,7 +31,12 @@ final class StaleColumn implements Rule {
     return ColumnChange.in(code)
         .filter(change -> change.table().isConstant())
         .flatMap(
-            change -> Readers.flag(code, change, reader -> firstStaleUse(code, change, reader)));
+            change ->
+                Readers.flag(
+                    code,
+                    change,
+                    String.join("|", change.columns()).replace('.', ' '),
+                    reader -> firstStaleUse(code, change, reader)));
   }
 
   private static Optional<String> firstStaleUse(Code code, ColumnChange change, Reader reader) {

@@ -32,7 +32,10 @@ final class StoppedStream implements Rule {
     return ColumnChange.in(code)
         .filter(change -> change.table().isConstant())
         .filter(change -> !Tables.around(code).hasOtherFormat(change.table()))
-        .flatMap(change -> Readers.flag(code, change, reader -> message(code, change, reader)));
+        .flatMap(
+            change ->
+                Readers.flag(
+                    code, change, Readers.STREAM_WORDS, reader -> message(code, change, reader)));
   }
 
   private static Optional<String> message(Code code, ColumnChange change, Reader reader) {

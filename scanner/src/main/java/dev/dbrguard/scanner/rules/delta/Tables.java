@@ -60,9 +60,9 @@ final class Tables {
     Stream<Grant> inSettings =
         repository
             .texts(path -> !repository.isChecked(path) && maySetProperties(path))
-            .values()
+            .entrySet()
             .stream()
-            .flatMap(Grant::inText);
+            .flatMap(file -> Grant.inText(file.getKey(), file.getValue()));
     grants =
         new Grants(
             Stream.concat(granting.flatMap(file -> file.grants.stream()), inSettings).toList());
@@ -77,8 +77,18 @@ final class Tables {
         || (format == Creation.Format.DEFAULT && defaultsToDelta);
   }
 
-  Grants grants() {
-    return grants;
+  /** Whether a new table may have a feature without asking for it. */
+  static boolean mayDefaultTo(Code code, Feature feature) {
+    return Stream.concat(
+            Grants.in(code).byDefault(feature),
+            elsewhere(code, around(code).grants.byDefault(feature)))
+        .findAny()
+        .isPresent();
+  }
+
+  /** While a file is being fixed, the repository still has its old text. */
+  private static Stream<Grant> elsewhere(Code code, Stream<Grant> grants) {
+    return grants.filter(grant -> !grant.path().equals(code.path()));
   }
 
   /** Whether the repository creates a table of this name in a format other than Delta. */
@@ -109,11 +119,12 @@ final class Tables {
    */
   static boolean certainlyLack(Code code, Ddl.Alter alter, Feature feature) {
     TableName table = alter.table();
-    if (!table.isConstant() || Grants.in(code).mayGive(table, feature)) return false;
+    if (!table.isConstant() || Grants.in(code).giving(table, feature).findAny().isPresent())
+      return false;
     Tables tables = around(code);
     return tables.createsAsDelta(table, Ddl.in(code).engine().isSpark(alter.head().first()))
         && tables.creationsOf(table).allMatch(Creation::isPlain)
-        && !tables.grants.mayGive(table, feature);
+        && elsewhere(code, tables.grants.giving(table, feature)).findAny().isEmpty();
   }
 
   /** A table's name, and the paths at which it is stored. */

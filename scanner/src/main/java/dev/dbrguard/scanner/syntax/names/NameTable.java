@@ -31,7 +31,7 @@ final class NameTable {
   private final Function<Predicate<Token>, List<Node>> occurrences;
   private @Nullable IdentityHashMap<Node, List<Ref>> readsByBinding;
 
-  /** {@code occurrences} parses the places where the name passes a test. */
+  /** {@code occurrences} may leave out the places where the name fails a test. */
   NameTable(Function<Predicate<Token>, List<Node>> occurrences) {
     this.occurrences = occurrences;
     Set<Node> sharingScopes = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -151,7 +151,9 @@ public final class Names {
         language + name,
         unused ->
             new NameTable(
-                isWanted ->
-                    file.nodes(name, word -> word.language() == language && isWanted.test(word))));
+                mayMatter ->
+                    file.nodes(name, mayMatter).stream()
+                        .filter(node -> node.language() == language)
+                        .toList()));
   }
 }

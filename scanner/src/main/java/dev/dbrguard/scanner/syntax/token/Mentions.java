@@ -13,18 +13,18 @@ import java.util.List;
  * "yes". A word here is a run of ASCII letters, digits and underscores, in any letter case.
  */
 public final class Mentions {
-  private static final int BLOCK = 1 << 12;
+  private static final int BLOCK = 256;
   private static final int CHARACTERS_PER_NEW_WORD = 32;
 
   /** All bits set for a character of a word, and none for any other. */
   private static final byte[] IN_WORD = new byte[256];
 
-  private static final boolean[] IS_BRACKET_OR_BACKSLASH = new boolean[256];
+  private static final byte[] IS_BRACKET_OR_BACKSLASH = new byte[256];
 
   static {
     for (char c = 0; c < 128; c++) {
       IN_WORD[c] = (byte) (Lexer.isWordPart(c) ? -1 : 0);
-      IS_BRACKET_OR_BACKSLASH[c] = "()[]{}\\".indexOf(c) >= 0;
+      IS_BRACKET_OR_BACKSLASH[c] = (byte) ("()[]{}\\".indexOf(c) >= 0 ? 1 : 0);
     }
   }
 
@@ -36,9 +36,10 @@ public final class Mentions {
   public Mentions(List<Span> texts) {
     int length = 0;
     for (Span text : texts) length += text.end() - text.start();
-    words = new WordHashes(Math.min(length / CHARACTERS_PER_NEW_WORD, BLOCK / 4));
-    int[] buffer = new int[Math.min(length, BLOCK) / 2 + 2];
-    for (Span text : texts) read(text.source().getBytes(ISO_8859_1), buffer);
+    words = new WordHashes(length / CHARACTERS_PER_NEW_WORD);
+    int[] ended = new int[BLOCK];
+    int[] marked = new int[BLOCK];
+    for (Span text : texts) read(text.source().getBytes(ISO_8859_1), ended, marked);
   }
 
   /** Whether each word and sign of a phrase such as "spark.sql.ansi" occurs. */
@@ -92,27 +93,31 @@ public final class Mentions {
   }
 
   /**
-   * Every character of a scan passes through the inner loop. It uses masks in the place of a branch
-   * at each end of a word, which no processor can predict.
+   * Every character of a scan passes through the first inner loop. It has neither calls nor
+   * branches, because no processor can predict where a word ends: it always writes, and moves on in
+   * a buffer only if that was of use.
    */
-  private void read(byte[] text, int[] ended) {
+  private void read(byte[] text, int[] ended, int[] marked) {
     boolean[] seen = characters;
     int hash = 0;
     int wasInWord = 0;
     depth = 0;
     for (int from = 0; from < text.length; from += BLOCK) {
-      int count = 0;
+      int wordCount = 0;
+      int markCount = 0;
       for (int i = from, to = Math.min(text.length, from + BLOCK); i < to; i++) {
         int c = text[i] & 0xFF;
         int isInWord = IN_WORD[c];
         seen[c] = true;
-        ended[count] = hash;
-        count -= wasInWord & ~isInWord;
+        ended[wordCount] = hash;
+        wordCount -= wasInWord & ~isInWord;
+        marked[markCount] = i;
+        markCount += IS_BRACKET_OR_BACKSLASH[c];
         hash = WordHashes.mix(hash, c) & isInWord;
         wasInWord = isInWord;
-        if (IS_BRACKET_OR_BACKSLASH[c]) readBracketOrBackslash(text, i);
       }
-      for (int i = 0; i < count; i++) words.add(WordHashes.finish(ended[i]));
+      for (int i = 0; i < wordCount; i++) words.add(WordHashes.finish(ended[i]));
+      for (int i = 0; i < markCount; i++) readBracketOrBackslash(text, marked[i]);
     }
     if (wasInWord != 0) words.add(WordHashes.finish(hash));
   }

@@ -2,6 +2,7 @@ package dev.dbrguard.scanner.syntax.token;
 
 /** A set of words, known by hashes that ignore letter case. It errs only toward holding a word. */
 final class WordHashes {
+  private static final int MOST_EXPECTED = 512;
   private static final int MOST_SLOTS = 1 << 20;
 
   /** Open addressing, in which 0 is a free slot. */
@@ -10,7 +11,7 @@ final class WordHashes {
   private int filled;
 
   WordHashes(int expectedSize) {
-    slots = new int[Integer.highestOneBit(4 * expectedSize + 16)];
+    slots = new int[Integer.highestOneBit(4 * Math.min(expectedSize, MOST_EXPECTED) + 16)];
   }
 
   static int hash(String chars, int start, int end) {
