@@ -71,7 +71,7 @@ choose_tuning() {
       # A commit is over before a second compiler pays off. It shows no time, and JGit would load all zones.
       staged) tuning='-XX:CICompilerCount=1 -Duser.timezone=UTC' ;;
       # Long runs want throughput: a cheaper collector, and no code left to the interpreter while the compiler is busy.
-      scan | fix | validate) tuning='-XX:+UseParallelGC -XX:Tier3LoadFeedback=1000' ;;
+      scan | fix | validate) tuning='-XX:+UseParallelGC -XX:MaxTenuringThreshold=1 -XX:Tier3LoadFeedback=1000' ;;
       *) tuning= ;;
     esac ;;
   esac

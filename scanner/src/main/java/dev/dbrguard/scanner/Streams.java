@@ -9,9 +9,10 @@ public final class Streams {
   private Streams() {}
 
   @SafeVarargs
-  public static <T> Stream<T> concat(Stream<? extends T>... parts) {
-    Stream<T> all = Stream.empty();
-    for (Stream<? extends T> part : parts) all = Stream.concat(all, part);
+  public static <T> Stream<T> concat(
+      Stream<? extends T> first, Stream<? extends T> second, Stream<? extends T>... more) {
+    Stream<T> all = Stream.concat(first, second);
+    for (Stream<? extends T> part : more) all = Stream.concat(all, part);
     return all;
   }
 

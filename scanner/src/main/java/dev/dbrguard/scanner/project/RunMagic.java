@@ -1,5 +1,6 @@
 package dev.dbrguard.scanner.project;
 
+import dev.dbrguard.scanner.source.Language;
 import dev.dbrguard.scanner.syntax.ParsedFile;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.TokenKind;
@@ -25,8 +26,9 @@ public final class RunMagic {
             .map(magic -> magic.cell().chars().substring(magic.start()));
     Stream<String> lines =
         file.mentions(NAME)
-            ? file.trees()
-                .flatMap(tree -> tree.tokens().ofKind(TokenKind.MAGIC_LINE))
+            ? file.codeCells().stream()
+                .filter(cell -> cell.language() == Language.PYTHON && cell.chars().contains(NAME))
+                .flatMap(cell -> file.tokens(cell).ofKind(TokenKind.MAGIC_LINE))
                 .map(Token::source)
             : Stream.empty();
     return Stream.concat(cells, lines)

@@ -29,8 +29,8 @@ record Encoding(Charset charset, int markLength) {
   record Decoded(Encoding encoding, CharSequence chars) {}
 
   static Decoded decode(byte[] bytes) {
+    if (isPlainAscii(bytes)) return new Decoded(new Encoding(UTF_8, 0), asciiText(bytes));
     Encoding declared = sniff(bytes);
-    if (isPlainAscii(bytes)) return new Decoded(declared, asciiText(bytes));
     Optional<Decoded> decoded = declared.tryDecode(bytes);
     if (decoded.isEmpty() && declared.charset.equals(UTF_8)) {
       // The code page is unknown, but code is ASCII and Latin-1 keeps every other byte as it is.

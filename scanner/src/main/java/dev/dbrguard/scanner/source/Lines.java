@@ -1,38 +1,28 @@
 package dev.dbrguard.scanner.source;
 
+import org.jspecify.annotations.Nullable;
+
 /** The line table of a text. Lines count from 1. */
 public final class Lines {
   private final CharSequence text;
   private final IntList starts = new IntList();
-  private final IntList lowSurrogates = new IntList();
+  private volatile @Nullable IntList lowSurrogates;
 
   /** Lines end at LF, as they do for git. A lone CR ends one only in a text without any LF. */
   public Lines(CharSequence text) {
     this.text = text;
     starts.add(0);
-    IntList afterReturns = new IntList();
-    int base = 0;
-    for (String chunk : ChunkedText.chunksOf(text)) {
-      for (int i = nextNotable(chunk, 0); i < chunk.length(); i = nextNotable(chunk, i + 1)) {
-        char c = chunk.charAt(i);
-        if (c == '\n') starts.add(base + i + 1);
-        else if (c == '\r' && starts.size() == 1) afterReturns.add(base + i + 1);
-        else if (Character.isLowSurrogate(c)) lowSurrogates.add(base + i);
-      }
-      base += chunk.length();
-    }
-    if (starts.size() == 1) {
-      for (int i = 0; i < afterReturns.size(); i++) starts.add(afterReturns.get(i));
-    }
+    addLinesAfter('\n');
+    if (starts.size() == 1) addLinesAfter('\r');
   }
 
-  private static int nextNotable(String chunk, int from) {
-    int length = chunk.length();
-    for (int i = from; i < length; i++) {
-      char c = chunk.charAt(i);
-      if (c <= '\r' || c >= Character.MIN_LOW_SURROGATE) return i;
+  private void addLinesAfter(char lineBreak) {
+    int base = 0;
+    for (String chunk : ChunkedText.chunksOf(text)) {
+      for (int i = chunk.indexOf(lineBreak); i >= 0; i = chunk.indexOf(lineBreak, i + 1))
+        starts.add(base + i + 1);
+      base += chunk.length();
     }
-    return length;
   }
 
   /** A text that ends with a line break has an empty last line. */
@@ -66,7 +56,24 @@ public final class Lines {
 
   private int columnAt(int offset) {
     int start = start(lineAt(offset));
-    int pairs = lowSurrogates.floorIndex(offset - 1) - lowSurrogates.floorIndex(start - 1);
+    int pairs = lowSurrogates().floorIndex(offset - 1) - lowSurrogates().floorIndex(start - 1);
     return offset - start - pairs + 1;
+  }
+
+  private IntList lowSurrogates() {
+    IntList found = lowSurrogates;
+    if (found != null) return found;
+    found = new IntList();
+    int base = 0;
+    for (String chunk : ChunkedText.chunksOf(text)) {
+      // Counting is free for a chunk of Latin-1.
+      if (chunk.codePointCount(0, chunk.length()) < chunk.length()
+          || (!chunk.isEmpty() && Character.isLowSurrogate(chunk.charAt(0))))
+        for (int i = 0; i < chunk.length(); i++)
+          if (Character.isLowSurrogate(chunk.charAt(i))) found.add(base + i);
+      base += chunk.length();
+    }
+    lowSurrogates = found;
+    return found;
   }
 }

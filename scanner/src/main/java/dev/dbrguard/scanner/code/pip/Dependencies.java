@@ -30,9 +30,7 @@ public final class Dependencies {
   /** What each project of a repository asks for, by its folder with the final slash. */
   private record Projects(Map<String, List<Requirement>> byFolder) {
     static Projects in(Repository repository) {
-      Map<String, String> lists =
-          repository.texts(
-              path -> !path.startsWith(".github/") && PACKAGE_LIST.matcher(path).matches());
+      Map<String, String> lists = repository.texts(Dependencies::listsPackages);
       Map<String, List<Requirement>> byFolder = new HashMap<>();
       for (String path : lists.keySet())
         if (PROJECT_FILE.matcher(path).matches()) byFolder.put(Folders.of(path), new ArrayList<>());
@@ -78,6 +76,12 @@ public final class Dependencies {
   public boolean has(String names) {
     List<String> wanted = Spellings.of(names).asList();
     return requirements.stream().anyMatch(asked -> wanted.contains(asked.name()));
+  }
+
+  private static boolean listsPackages(String path) {
+    // Most paths are programs, and the pattern is slow.
+    if (FileKind.isProgram(path) && !Notebooks.nameOf(path).equalsIgnoreCase("setup")) return false;
+    return !path.startsWith(".github/") && PACKAGE_LIST.matcher(path).matches();
   }
 
   private static Stream<Requirement> installedBy(Code code) {

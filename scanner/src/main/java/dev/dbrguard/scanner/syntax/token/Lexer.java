@@ -53,8 +53,9 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
     char c = chars.charAt(at);
     if (c <= ' ' || c == '\u00A0' || c == '\uFEFF' || c == '\u200B') {
       startsLine |= c == '\n';
-      do at++;
-      while (charAt(at) == ' ');
+      int end = at + 1;
+      while (end < length && chars.charAt(end) == ' ') end++;
+      at = end;
     } else {
       read(c);
     }
@@ -150,7 +151,8 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
       char c = chars.charAt(i);
       if (c == '\n' && staysOnLine) break;
 
-      if (c == first && chars.startsWith(closer, i)) return i + closer.length();
+      if (c == first && (closer.length() == 1 || chars.startsWith(closer, i)))
+        return i + closer.length();
       i += escapes && c == '\\' ? 2 : 1;
     }
     if (multiline) missingClosers.add(closer);

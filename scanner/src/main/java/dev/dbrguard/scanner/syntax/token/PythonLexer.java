@@ -11,6 +11,7 @@ final class PythonLexer extends Lexer {
       List.of(
           "**=", "//=", ">>=", "<<=", "...", "**", "//", ">>", "<<", "<=", ">=", "==", "!=", "->",
           ":=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "@=");
+  private static final List<String> QUOTES = List.of("\"", "\"\"\"", "'", "'''");
   private static final Set<String> STRING_PREFIXES =
       Set.of("r", "u", "b", "f", "rb", "br", "rf", "fr");
 
@@ -48,9 +49,9 @@ final class PythonLexer extends Lexer {
     int quoteAt = at + prefix.length();
     char mark = chars.charAt(quoteAt);
     boolean isTriple = charAt(quoteAt + 1) == mark && charAt(quoteAt + 2) == mark;
-    String quote = chars.substring(quoteAt, quoteAt + (isTriple ? 3 : 1));
+    String quote = QUOTES.get((mark == '"' ? 0 : 2) + (isTriple ? 1 : 0));
     int contentStart = quoteAt + quote.length();
-    if (prefix.contains("f")) group(contentStart, () -> formatted(quote), quote);
+    if (prefix.indexOf('f') >= 0) group(contentStart, () -> formatted(quote), quote);
     else emit(TokenKind.STRING, endAfter(quote, contentStart, true, quote.length() > 1));
   }
 

@@ -73,6 +73,11 @@ public final class Token implements Located {
     return all.get((is(TokenKind.OPEN) ? all.partnerOfBracket(index) : index) + 1);
   }
 
+  /** The next token at this depth that starts a line. */
+  public Token nextLine() {
+    return all.firstOfLineAfter(index);
+  }
+
   /** The other bracket of a pair; any other token is its own partner. */
   public Token partner() {
     return is(TokenKind.OPEN) || is(TokenKind.CLOSE) ? all.get(all.partnerOfBracket(index)) : this;

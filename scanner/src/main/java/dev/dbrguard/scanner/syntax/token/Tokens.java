@@ -130,6 +130,16 @@ public final class Tokens {
     return faults;
   }
 
+  Token firstOfLineAfter(int index) {
+    int at = index;
+    do {
+      if (at >= 0 && at < size() && Shapes.kind(table.shape(at)) == TokenKind.OPEN)
+        at = table.link(at);
+      at++;
+    } while (at < size() && !Shapes.startsLine(table.shape(at)));
+    return get(at);
+  }
+
   int partnerOfBracket(int index) {
     return table.link(index);
   }

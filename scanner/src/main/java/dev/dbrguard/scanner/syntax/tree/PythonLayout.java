@@ -9,13 +9,6 @@ final class PythonLayout {
 
   private PythonLayout() {}
 
-  /** The first token of the next logical line. */
-  static Token nextLine(Token token) {
-    Token next = token.after();
-    while (!next.startsLine()) next = next.after();
-    return next;
-  }
-
   static int indentation(Token lineStart) {
     String chars = lineStart.all().text().chars();
     int blanks = lineStart.start();
@@ -33,7 +26,7 @@ final class PythonLayout {
     int indentation = indentation(first);
     Token line = first;
     while (true) {
-      Token next = nextLine(line);
+      Token next = line.nextLine();
       if (next.is(TokenKind.END)) return next;
       if (indentation(next) <= indentation
           && !line.is("@")

@@ -36,8 +36,7 @@ final class PythonStatements {
     if (keyword.is("if")) return List.of(branch());
     if (keyword.isOneOf("for|while")) return List.of(loop());
     if (keyword.is("try")) return List.of(attempt());
-    if (keyword.is("match") && PythonLayout.nextLine(first).previous().is(":"))
-      return List.of(match());
+    if (keyword.is("match") && first.nextLine().previous().is(":")) return List.of(match());
     if (keyword.isOneOf("with|elif|else|except|finally")) {
       Clause clause = clause();
       return List.of(new Other(clause.tokens(), clause.children()));
@@ -187,7 +186,7 @@ final class PythonStatements {
 
   /** Parses up to the colon that opens the block. */
   private <T> T header(Token line, Supplier<T> parser) {
-    TokenRange rest = cursor.here().until(PythonLayout.nextLine(line));
+    TokenRange rest = cursor.here().until(line.nextLine());
     return cursor.upTo(rest.last().is(":") ? rest.to() - 1 : rest.before(":").to(), parser);
   }
 
@@ -201,7 +200,7 @@ final class PythonStatements {
     int indentation = PythonLayout.indentation(line);
     Token end = first;
     while (cursor.rest().holds(end) && PythonLayout.indentation(end) > indentation)
-      end = PythonLayout.nextLine(end);
+      end = end.nextLine();
     if (end.equals(first)) cursor.missing();
     return cursor.block(
         end,
@@ -209,6 +208,6 @@ final class PythonStatements {
   }
 
   private <T> T restOfLine(Token line, Supplier<T> parser) {
-    return cursor.upTo(PythonLayout.nextLine(line).index(), parser);
+    return cursor.upTo(line.nextLine().index(), parser);
   }
 }

@@ -73,7 +73,7 @@ public final class Tree {
   private Token nextPiece(Token first, int longest) {
     Token end = statementEnd(first);
     if (end.span().start() - first.span().start() <= longest) return end;
-    if (isPython) return PythonLayout.nextLine(first);
+    if (isPython) return first.nextLine();
     return end.previous().is("}") ? end.previous().partner().next() : end;
   }
 
