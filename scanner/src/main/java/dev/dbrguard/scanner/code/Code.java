@@ -133,15 +133,13 @@ public final class Code {
   /** The uses of a library's members, under whatever name they are imported. */
   public Stream<Ref> uses(Library library, String members) {
     if (!mentions(members)) return Stream.empty();
-    List<String> wanted = Spellings.of(members).asList();
-    boolean mayBeRenamed =
-        file.mentioned(members).stream()
-            .anyMatch(member -> file.mayHave(member, ImportedName::mayBeRenamed));
-    Stream<Ref> renamed =
-        (mayBeRenamed ? names.imports().stream() : Stream.<ImportedName>empty())
-            .filter(name -> wanted.contains(name.name()) && !wanted.contains(name.localName()))
-            .flatMap(name -> names.readsOf(name).stream());
-    return Stream.concat(refs(members), renamed)
+    boolean namesAModule =
+        library.modules().stream()
+            .anyMatch(module -> file.mayHave(DottedNames.last(module), word -> true));
+    if (!namesAModule && !library.ownsUnresolvedNames()) return Stream.empty();
+    return Stream.concat(
+            nodes(Ref.class, members, word -> namesAModule || !word.previous().is(".")),
+            readsOfRenamed(members))
         .distinct()
         .filter(ref -> !ref.isTarget() && is(ref, library, members));
   }
@@ -194,6 +192,16 @@ public final class Code {
                 tree.strings(
                     literal -> literal.through(literal.partner()).source().contains(phrase)))
         .filter(string -> !Prose.isForPeople(string));
+  }
+
+  private Stream<Ref> readsOfRenamed(String members) {
+    if (file.mentioned(members).stream()
+        .noneMatch(member -> file.mayHave(member, ImportedName::mayBeRenamed)))
+      return Stream.empty();
+    Spellings wanted = Spellings.of(members);
+    return names.imports().stream()
+        .filter(name -> wanted.has(name.name()) && !wanted.has(name.localName()))
+        .flatMap(name -> names.readsOf(name).stream());
   }
 
   private boolean owns(Library library, String qualified, Node place) {

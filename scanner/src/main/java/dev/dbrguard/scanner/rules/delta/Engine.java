@@ -23,8 +23,9 @@ final class Engine {
     this.knowsSpark =
         code.refs("spark|SparkSession").findAny().isPresent() || code.importsAny("databricks");
     this.loadsJupyterSql =
-        code.file().source().cells().stream()
-            .anyMatch(cell -> cell.chars().contains("load_ext sql"));
+        code.mentions("load_ext")
+            && code.file().source().cells().stream()
+                .anyMatch(cell -> cell.chars().contains("load_ext sql"));
   }
 
   boolean isSpark(Token sql) {
