@@ -56,7 +56,7 @@
                 <argument>picocli.AutoComplete</argument>
                 <argument>--force</argument>
                 <argument>--completionScript=${project.build.directory}/dbr-guard.bash</argument>
-                <argument>dev.dbrguard.hook.cli.Arguments</argument>
+                <argument>dev.dbrguard.hook.cli.Arguments$WithEveryCommand</argument>
               </arguments>
             </configuration>
           </execution>

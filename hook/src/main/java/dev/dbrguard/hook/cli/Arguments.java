@@ -27,19 +27,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Settings are read from .dbr-guard.toml; see `dbr-guard COMMAND --help`.",
       "Exit code 0: nothing blocks. 1: something blocks. 2: dbr-guard could not work."
     })
-final class Arguments {
-  private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(
-          InstallCommand.class,
-          UninstallCommand.class,
-          StagedCommand.class,
-          DiffCommand.class,
-          ScanCommand.class,
-          FixCommand.class,
-          ValidateCommand.class,
-          ProfileCommand.class,
-          RulesCommand.class,
-          ExplainCommand.class);
+sealed class Arguments {
+  /** The whole grammar, from which the build also makes the shell completions. */
+  @Command(
+      subcommands = {
+        InstallCommand.class,
+        UninstallCommand.class,
+        StagedCommand.class,
+        DiffCommand.class,
+        ScanCommand.class,
+        FixCommand.class,
+        ValidateCommand.class,
+        ProfileCommand.class,
+        RulesCommand.class,
+        ExplainCommand.class
+      })
+  static final class WithEveryCommand extends Arguments {}
 
   @Option(
       names = {"-h", "--help"},
@@ -57,15 +60,15 @@ final class Arguments {
   private Arguments() {}
 
   static Subcommand parse(String... arguments) {
-    CommandLine grammar = new CommandLine(new Arguments());
     // Reading the options of all commands would take as long as a small scan.
-    Optional<Class<? extends Subcommand>> typed =
-        Stream.of(arguments).findFirst().flatMap(Arguments::named);
-    typed
-        .map(List::<Class<? extends Subcommand>>of)
-        .orElse(COMMANDS)
-        .forEach(grammar::addSubcommand);
-    grammar.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    CommandLine grammar =
+        Stream.of(arguments)
+            .findFirst()
+            .flatMap(Arguments::named)
+            .map(typed -> new CommandLine(new Arguments()).addSubcommand(typed))
+            .orElseGet(() -> new CommandLine(new WithEveryCommand()))
+            .setExpandAtFiles(false)
+            .setOverwrittenOptionsAllowed(true);
     try {
       return chosen(grammar.parseArgs(withHelpAsOption(arguments)));
     } catch (ParameterException e) {
@@ -73,8 +76,8 @@ final class Arguments {
     }
   }
 
-  private static Optional<Class<? extends Subcommand>> named(String name) {
-    return COMMANDS.stream()
+  private static Optional<Class<?>> named(String name) {
+    return Stream.of(WithEveryCommand.class.getAnnotation(Command.class).subcommands())
         .filter(type -> type.getAnnotation(Command.class).name().equals(name))
         .findFirst();
   }
