@@ -49,10 +49,6 @@ final class Blocks {
     return text.toString().getBytes(UTF_8).length;
   }
 
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   @Override
   public String toString() {
     return blocks.toString();

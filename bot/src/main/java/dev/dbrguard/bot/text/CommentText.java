@@ -8,6 +8,7 @@ import dev.dbrguard.bot.plan.Plan;
 import dev.dbrguard.bot.plan.Topic;
 import dev.dbrguard.scanner.finding.Finding;
 import dev.dbrguard.scanner.report.Markdown;
+import dev.dbrguard.scanner.report.Words;
 import dev.dbrguard.scanner.rules.Explanation;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -130,7 +131,7 @@ public final class CommentText {
         .add(
             ids(topic)
                 + " · "
-                + Blocks.count(findings.size(), "finding")
+                + Words.count(findings.size(), "finding")
                 + " in code that did not change")
         .add(
             findings.stream()

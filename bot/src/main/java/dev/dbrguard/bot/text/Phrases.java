@@ -1,7 +1,5 @@
 package dev.dbrguard.bot.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.dbrguard.scanner.Labels;
 import dev.dbrguard.scanner.finding.CellLine;
 import dev.dbrguard.scanner.finding.Finding;
@@ -9,7 +7,7 @@ import dev.dbrguard.scanner.finding.Fix;
 import dev.dbrguard.scanner.finding.RuleInfo;
 import dev.dbrguard.scanner.finding.Safety;
 import dev.dbrguard.scanner.report.Markdown;
-import java.net.URLEncoder;
+import dev.dbrguard.scanner.report.Urls;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +69,7 @@ final class Phrases {
             + "/blob/"
             + checked.commit()
             + "/"
-            + encoded(finding.path())
+            + Urls.path(finding.path())
             + "?plain=1#L"
             + line;
     return "["
@@ -80,9 +78,5 @@ final class Phrases {
         + url
         + ")"
         + (cell == null ? "" : " (cell " + cell.number() + ")");
-  }
-
-  private static String encoded(String path) {
-    return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 }

@@ -4,6 +4,7 @@ import dev.dbrguard.bot.patch.WebPatch;
 import dev.dbrguard.scanner.finding.Finding;
 import dev.dbrguard.scanner.finding.Note;
 import dev.dbrguard.scanner.report.Markdown;
+import dev.dbrguard.scanner.report.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,7 +37,7 @@ final class RuleSection {
                 "#### "
                     + Phrases.label(findings)
                     + " · "
-                    + Blocks.count(findings.size(), "finding"));
+                    + Words.count(findings.size(), "finding"));
     for (List<Finding> alike :
         Phrases.groups(findings.stream().limit(mostRows).toList(), Finding::message)) {
       blocks
@@ -45,7 +46,7 @@ final class RuleSection {
     }
     return findings.size() > mostRows
         ? blocks.add(
-            Blocks.count(findings.size() - mostRows, "more finding")
+            Words.count(findings.size() - mostRows, "more finding")
                 + " left out for space; the job's log has them all.")
         : blocks;
   }
@@ -78,7 +79,7 @@ final class RuleSection {
     if (patches.size() == files.size()) return blocks;
     return blocks.add(
         "The patch for "
-            + Blocks.count(files.size() - patches.size(), "file")
+            + Words.count(files.size() - patches.size(), "file")
             + " is left out for space. "
             + Markdown.code(checked.fixCommand().of(fixable))
             + " applies these fixes, to older findings too.");

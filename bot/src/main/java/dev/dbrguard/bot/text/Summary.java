@@ -3,19 +3,16 @@ package dev.dbrguard.bot.text;
 import dev.dbrguard.bot.plan.Marker;
 import dev.dbrguard.bot.plan.Plan;
 import dev.dbrguard.bot.text.RuleSection.Detail;
-import dev.dbrguard.scanner.Labels;
-import dev.dbrguard.scanner.finding.Category;
 import dev.dbrguard.scanner.finding.Finding;
 import dev.dbrguard.scanner.finding.Note;
 import dev.dbrguard.scanner.finding.Report;
 import dev.dbrguard.scanner.report.Markdown;
+import dev.dbrguard.scanner.report.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The verdict and every finding, for the summary comment or the job summary. Where that is too
@@ -65,9 +62,7 @@ public final class Summary {
     int onlyHere = checked.report().findings().size() - commented.size();
     if (onlyHere > 0)
       opening.add(
-          "Listed only here, without an inline comment: "
-              + Blocks.count(onlyHere, "finding")
-              + ".");
+          "Listed only here, without an inline comment: " + Words.count(onlyHere, "finding") + ".");
     return new Summary(
             checked,
             opening,
@@ -79,30 +74,22 @@ public final class Summary {
     Report report = checked.report();
     Blocks blocks =
         new Blocks().add("### dbr-guard: " + headline(report) + " for DBR " + report.target());
-    String counts =
-        Arrays.stream(Category.values())
-            .map(
-                category ->
-                    report.findings().stream()
-                            .filter(finding -> finding.rule().category() == category)
-                            .count()
-                        + " "
-                        + Labels.of(category))
-            .collect(Collectors.joining(", ", " New findings: ", "."));
     return blocks.add(
         "Checked "
-            + Blocks.count(report.filesScanned(), "file")
+            + Words.count(report.filesScanned(), "file")
             + " at "
             + checked.shortCommit()
             + "."
-            + (report.findings().isEmpty() ? "" : counts));
+            + (report.findings().isEmpty()
+                ? ""
+                : " New findings: " + Words.countsByCategory(report) + "."));
   }
 
   private static String headline(Report report) {
     if (!report.crashes().isEmpty()) return "the check is incomplete";
-    if (report.blockingCount() > 0) return Blocks.count(report.blockingCount(), "blocking finding");
+    if (report.blockingCount() > 0) return Words.count(report.blockingCount(), "blocking finding");
     if (!report.findings().isEmpty())
-      return Blocks.count(report.findings().size(), "finding") + ", none blocking,";
+      return Words.count(report.findings().size(), "finding") + ", none blocking,";
     return report.skipped().isEmpty()
         ? "no new findings"
         : "no new findings in the files that could be read,";

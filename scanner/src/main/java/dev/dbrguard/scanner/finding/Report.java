@@ -25,6 +25,10 @@ public record Report(
     return findings.stream().filter(Finding::blocking).count();
   }
 
+  public List<Finding> findingsIn(Category category) {
+    return findings.stream().filter(finding -> finding.rule().category() == category).toList();
+  }
+
   /** 0: nothing blocks. 1: something blocks. 2: the check is incomplete through our own fault. */
   public int exitCode() {
     if (!crashes.isEmpty()) return 2;

@@ -34,8 +34,7 @@ final class MarkdownReport {
     StringBuilder out = new StringBuilder();
     for (Category category : Category.values()) {
       Map<String, List<Finding>> byRule =
-          report.findings().stream()
-              .filter(finding -> finding.rule().category() == category)
+          report.findingsIn(category).stream()
               .collect(Collectors.groupingBy(Finding::id, TreeMap::new, Collectors.toList()));
       if (!byRule.isEmpty()) out.append("\n## ").append(Words.title(category)).append('\n');
       byRule.values().forEach(findings -> rule(findings, out));

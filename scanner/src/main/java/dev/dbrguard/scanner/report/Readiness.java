@@ -1,6 +1,5 @@
 package dev.dbrguard.scanner.report;
 
-import dev.dbrguard.scanner.finding.Category;
 import dev.dbrguard.scanner.finding.Finding;
 import dev.dbrguard.scanner.finding.Report;
 import dev.dbrguard.scanner.rules.Rule;
@@ -48,12 +47,6 @@ public record Readiness(Report report, List<Family> families) {
 
   boolean isReady() {
     return exitCode() == 0;
-  }
-
-  long count(Category category) {
-    return report.findings().stream()
-        .filter(finding -> finding.rule().category() == category)
-        .count();
   }
 
   String verdict() {

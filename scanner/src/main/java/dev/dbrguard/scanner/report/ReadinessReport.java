@@ -5,7 +5,6 @@ import dev.dbrguard.scanner.finding.Category;
 import dev.dbrguard.scanner.finding.Report;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The forms of a {@link Readiness}. */
 final class ReadinessReport {
@@ -34,7 +33,7 @@ final class ReadinessReport {
           .append('\n');
     }
     out.append("\nBy category: ")
-        .append(categories(readiness))
+        .append(Words.countsByCategory(report))
         .append("\n\n")
         .append((readiness.isReady() ? Ink.ADDED : Ink.RED).paint(readiness.verdict(), colour))
         .append('\n');
@@ -50,7 +49,7 @@ final class ReadinessReport {
         + "\n\n**"
         + readiness.verdict()
         + "**\n\nBy category: "
-        + categories(readiness)
+        + Words.countsByCategory(readiness.report())
         + ".\n\n| Family | Result | Findings | Blocking |\n|---|---|--:|--:|\n"
         + readiness.families().stream()
             .map(
@@ -86,14 +85,9 @@ final class ReadinessReport {
           json.writeEndArray();
           json.writeObjectFieldStart("categories");
           for (Category category : Category.values())
-            json.writeNumberField(Labels.of(category), readiness.count(category));
+            json.writeNumberField(
+                Labels.of(category), readiness.report().findingsIn(category).size());
           json.writeEndObject();
         });
-  }
-
-  private static String categories(Readiness readiness) {
-    return Stream.of(Category.values())
-        .map(category -> readiness.count(category) + " " + Labels.of(category))
-        .collect(Collectors.joining(", "));
   }
 }

@@ -1,7 +1,5 @@
 package dev.dbrguard.scanner.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.dbrguard.scanner.Labels;
 import dev.dbrguard.scanner.finding.Effect;
@@ -15,7 +13,6 @@ import dev.dbrguard.scanner.rules.Catalogue;
 import dev.dbrguard.scanner.rules.Explanation;
 import dev.dbrguard.scanner.source.Region;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -159,11 +156,7 @@ final class SarifReport {
   }
 
   private void artifact(String path) throws IOException {
-    object(
-        "artifactLocation",
-        () ->
-            json.writeStringField(
-                "uri", URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/")));
+    object("artifactLocation", () -> json.writeStringField("uri", Urls.path(path)));
   }
 
   private void region(String name, Region region) throws IOException {

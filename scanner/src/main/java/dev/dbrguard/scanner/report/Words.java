@@ -1,8 +1,12 @@
 package dev.dbrguard.scanner.report;
 
+import dev.dbrguard.scanner.Labels;
 import dev.dbrguard.scanner.finding.Category;
 import dev.dbrguard.scanner.finding.CellLine;
 import dev.dbrguard.scanner.finding.Finding;
+import dev.dbrguard.scanner.finding.Report;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Phrases that several reports share. */
 public final class Words {
@@ -11,6 +15,13 @@ public final class Words {
   /** "1 file", "2 files". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** "2 auto-fix, 0 review, 1 config". */
+  public static String countsByCategory(Report report) {
+    return Stream.of(Category.values())
+        .map(category -> report.findingsIn(category).size() + " " + Labels.of(category))
+        .collect(Collectors.joining(", "));
   }
 
   /** The heading of a category's findings. */
