@@ -6,7 +6,6 @@ import dev.dbrguard.scanner.finding.Report;
 import dev.dbrguard.scanner.report.Annotations;
 import dev.dbrguard.scanner.report.Format;
 import dev.dbrguard.scanner.report.Presentation;
-import dev.dbrguard.scanner.report.Printable;
 import java.io.PrintStream;
 import java.util.Comparator;
 import java.util.List;
@@ -52,6 +51,6 @@ public record Log(PrintStream out, PrintStream err) {
   }
 
   private static void write(PrintStream stream, String text) {
-    text.lines().map(Printable::of).map(Annotations::neutralized).forEach(stream::println);
+    text.lines().map(Annotations::neutralized).forEach(stream::println);
   }
 }

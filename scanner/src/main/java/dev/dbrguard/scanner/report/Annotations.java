@@ -3,11 +3,15 @@ package dev.dbrguard.scanner.report;
 import dev.dbrguard.scanner.finding.Finding;
 import dev.dbrguard.scanner.finding.Report;
 import dev.dbrguard.scanner.source.Region;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** GitHub Actions' workflow commands. */
 public final class Annotations {
+  /** The runner skips more kinds of space than Java does, such as the no-break space. */
+  private static final Pattern COMMAND_START = Pattern.compile("^(\\P{Graph}*+)::");
+
   private Annotations() {}
 
   /** One line, without its break: an error for a finding that blocks, otherwise a warning. */
@@ -47,7 +51,7 @@ public final class Annotations {
   /** A log line that the runner cannot take for a command. */
   public static String neutralized(String line) {
     String shown = Printable.of(line).replace("##[", "## [");
-    return shown.stripLeading().startsWith("::") ? shown.replaceFirst("::", ": :") : shown;
+    return COMMAND_START.matcher(shown).replaceFirst("$1: :");
   }
 
   private static String data(String text) {

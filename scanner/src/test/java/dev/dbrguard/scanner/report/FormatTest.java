@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.dbrguard.scanner.Samples;
 import dev.dbrguard.scanner.finding.Report;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -138,6 +139,13 @@ class FormatTest {
         .isEqualTo("&#60;b&#62;@&#8288;team \\*a\\* \\[b\\](c) \\_d e_f");
     assertThat(Markdown.fenced("sql", "````")).isEqualTo("`````sql\n````\n`````\n");
     assertThat(Annotations.neutralized(" ::stop ##[x]")).isEqualTo(" : :stop ## [x]");
+  }
+
+  @Test
+  void noKindOfSpaceHidesAWorkflowCommand() {
+    for (String space : List.of("\t", "\u00a0", "\u2007", "\u202f", "\u3000"))
+      assertThat(Annotations.neutralized(space + "::error::x")).isEqualTo(space + ": :error::x");
+    assertThat(Annotations.neutralized("id::int")).isEqualTo("id::int");
   }
 
   @Test
