@@ -2,15 +2,19 @@ package dev.dbrguard.scanner;
 
 /** Translates path patterns. */
 public final class Glob {
+  private static final String STAR = "[^/]*";
+
   private Glob() {}
 
   /** {@code *}, {@code ?} and {@code [a-z]} stay within a name; a {@code **} part spans folders. */
   public static String regex(String glob) {
     StringBuilder regex = new StringBuilder();
     int at = 0;
+    int lastStar = -1;
     while (at < glob.length()) {
       char c = glob.charAt(at);
       boolean startsName = at == 0 || glob.charAt(at - 1) == '/';
+      if (startsName) lastStar = -1;
       int classEnd = c == '[' ? glob.indexOf(']', at + 2) : -1;
       if (startsName && (glob.startsWith("**/", at) || glob.substring(at).equals("**"))) {
         regex.append(at + 2 == glob.length() ? ".+" : "(?:.+/)?");
@@ -18,8 +22,14 @@ public final class Glob {
       } else if (classEnd > 0) {
         regex.append(characterClass(glob.substring(at + 1, classEnd)));
         at = classEnd;
-      } else if (c == '*' || c == '?') {
-        regex.append(c == '*' ? "[^/]*" : "[^/]");
+      } else if (c == '*') {
+        // Between two stars the first match will do. Trying the others takes exponential time.
+        if (lastStar >= 0)
+          regex.replace(lastStar, lastStar + STAR.length(), "(?>[^/]*?").append(')');
+        lastStar = regex.length();
+        regex.append(STAR);
+      } else if (c == '?') {
+        regex.append("[^/]");
       } else {
         regex.append(literal(c == '\\' && at + 1 < glob.length() ? glob.charAt(++at) : c));
       }

@@ -1,0 +1,32 @@
+package dev.dbrguard.scanner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GlobTest {
+  @ParameterizedTest
+  @CsvSource({
+    "*_v*.py, a_v_v2.py.py, true",
+    "*a*ab, aaab, true",
+    "*a*b*, ba, false",
+    "*a*b, a/b, false",
+    "*a/*b*, aa/abb, true",
+    "*[0-9]?*/**/x*, 12/a/b/xy, true",
+    "a***b, ab, true"
+  })
+  void aStarStaysWithinAName(String glob, String path, boolean matches) {
+    assertThat(path.matches(Glob.regex(glob))).isEqualTo(matches);
+  }
+
+  @Test
+  void manyStarsTakeLittleTime() {
+    String regex = Glob.regex("*a".repeat(20) + "*.yml");
+    assertTimeoutPreemptively(
+        Duration.ofSeconds(10), () -> assertThat("a".repeat(100)).doesNotMatch(regex));
+  }
+}
