@@ -136,6 +136,6 @@ public final class NewFindings {
   }
 
   private static List<Note> common(List<Note> first, List<Note> second) {
-    return first.stream().filter(second::contains).toList();
+    return first.stream().filter(new HashSet<>(second)::contains).toList();
   }
 }
