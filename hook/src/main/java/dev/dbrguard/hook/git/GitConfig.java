@@ -50,9 +50,8 @@ public final class GitConfig {
   }
 
   private Path defaultExcludeFile() {
-    String settings =
-        environment.getOrDefault(
-            "XDG_CONFIG_HOME", environment.getOrDefault("HOME", "") + "/.config");
+    String settings = environment.getOrDefault("XDG_CONFIG_HOME", "");
+    if (settings.isEmpty()) settings = environment.getOrDefault("HOME", "") + "/.config";
     return Path.of(settings, "git", "ignore");
   }
 
