@@ -60,6 +60,22 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>bot-completions</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>dev.dbrguard.bot.Completions</argument>
+                <argument>${project.build.directory}/dbr-guard-bot.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

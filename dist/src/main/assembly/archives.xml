@@ -45,5 +45,9 @@
       <source>target/dbr-guard.bash</source>
       <outputDirectory>completions</outputDirectory>
     </file>
+    <file>
+      <source>target/dbr-guard-bot.bash</source>
+      <outputDirectory>completions</outputDirectory>
+    </file>
   </files>
 </assembly>

@@ -33,16 +33,8 @@ public final class Main {
   }
 
   static int run(Environment environment, Timing timing, Log log, String... args) {
-    CommandLine command = new CommandLine(new Main());
-    command
-        .getCommandSpec()
-        .version(
-            "dbr-guard-bot "
-                + Objects.toString(
-                    Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
     try {
-      return command
-          .addSubcommand(new ReviewCommand(environment, timing, log).spec())
+      return grammar(environment, timing, log)
           .setExpandAtFiles(false)
           .setOut(new PrintWriter(log.out(), true, UTF_8))
           .setParameterExceptionHandler(
@@ -54,6 +46,17 @@ public final class Main {
       // Left to the JVM, these would exit with 1, which means that a finding blocks.
       return fail(log, describe(error));
     }
+  }
+
+  static CommandLine grammar(Environment environment, Timing timing, Log log) {
+    CommandLine command = new CommandLine(new Main());
+    command
+        .getCommandSpec()
+        .version(
+            "dbr-guard-bot "
+                + Objects.toString(
+                    Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    return command.addSubcommand(new ReviewCommand(environment, timing, log).spec());
   }
 
   private static String describe(Throwable error) {

@@ -98,6 +98,17 @@ class ArchivesIT {
         .isEqualTo("validate\n");
   }
 
+  @Test
+  void bashCompletesTheBotsOptions() throws IOException {
+    assertThat(
+            unpacked(Terminal.THIS_JAVA)
+                .succeed(
+                    "set +e; source "
+                        + HOME
+                        + "/completions/dbr-guard-bot.bash; COMP_WORDS=(dbr-guard-bot review --ta) COMP_CWORD=2 COMP_LINE='dbr-guard-bot review --ta'; _complete_dbr-guard-bot 2>/dev/null; echo \"${COMPREPLY[@]}\""))
+        .isEqualTo("--target\n");
+  }
+
   private Terminal unpacked(Path java) throws IOException {
     Terminal terminal = new Terminal(top, java).withStagedFinding();
     terminal.succeed(
