@@ -29,7 +29,7 @@ public final class RulePages {
         + Labels.of(rule.category())
         + ". Effect: "
         + Labels.of(rule.effect())
-        + ".\n\nThe rule applies  "
+        + ".\n\nThe rule applies "
         + rule.gate().describe()
         + "."
         + aliases
