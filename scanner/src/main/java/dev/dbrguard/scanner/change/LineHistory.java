@@ -13,6 +13,8 @@ import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says where the lines of a file's old version went in the new one. */
 final class LineHistory {
@@ -50,8 +52,9 @@ final class LineHistory {
 
   /**
    * The new lines that an old line may have become: itself, or the lines of its hunk that keep the
-   * most of its words. A flagged name does not count, so that a line whose finding was fixed is
-   * matched with its fixed form, and not with a new finding beside it.
+   * most of its words, and then those that it was split into. A flagged name does not count, so
+   * that a line whose finding was fixed is matched with its fixed form, and not with a new finding
+   * beside it.
    */
   List<Integer> successors(int oldLine, String flagged) {
     OptionalInt same = unchanged(oldLine);
@@ -66,18 +69,58 @@ final class LineHistory {
                 ((long) (oldLine - hunk.oldStart())
                     * (hunk.newEnd() - hunk.newStart())
                     / (hunk.oldEnd() - hunk.oldStart()));
-    List<Integer> best = new ArrayList<>();
-    long mostKept = oldWords.isEmpty() ? 0 : 1;
+    Map<Integer, Set<String>> nearby = new TreeMap<>();
     for (int line = Math.max(hunk.newStart(), likely - WINDOW);
         line < Math.min(hunk.newEnd(), likely + WINDOW);
-        line++) {
-      long kept = words(after.all().get(line)).stream().filter(oldWords::contains).count();
+        line++) nearby.put(line, words(after.all().get(line)));
+    List<Integer> heirs = keepingMost(oldWords, nearby);
+    heirs.sort(Comparator.comparingInt(line -> Math.abs(line - likely)));
+    if (heirs.isEmpty()) return heirs;
+    Split split =
+        new Split(
+            words(before.all().get(oldLine)), oldWords, requireNonNull(nearby.get(heirs.get(0))));
+    return Stream.concat(
+            heirs.stream(),
+            nearby.entrySet().stream()
+                .filter(line -> split.hasPart(line.getValue()))
+                .map(Map.Entry::getKey))
+        .distinct()
+        .toList();
+  }
+
+  private static List<Integer> keepingMost(Set<String> oldWords, Map<Integer, Set<String>> lines) {
+    List<Integer> best = new ArrayList<>();
+    long mostKept = oldWords.isEmpty() ? 0 : 1;
+    for (Map.Entry<Integer, Set<String>> line : lines.entrySet()) {
+      long kept = line.getValue().stream().filter(oldWords::contains).count();
       if (kept > mostKept) best.clear();
-      if (kept >= mostKept) best.add(line);
+      if (kept >= mostKept) best.add(line.getKey());
       mostKept = Math.max(mostKept, kept);
     }
-    best.sort(Comparator.comparingInt(line -> Math.abs(line - likely)));
     return best;
+  }
+
+  /**
+   * The words of a line that may have been cut into several statements.
+   *
+   * @param unflagged the old words without the flagged name
+   * @param main those of the new line that keeps the most
+   */
+  private record Split(Set<String> old, Set<String> unflagged, Set<String> main) {
+    /** A part names the variable that it reads, and the one that it sets. */
+    private static final int MOST_NEW_NAMES = 2;
+
+    /** Whether a line has words that the main one lost, or has only the same new names. */
+    boolean hasPart(Set<String> line) {
+      Set<String> names = newIn(line);
+      return names.size() <= MOST_NEW_NAMES
+          && (names.equals(newIn(main))
+              || line.stream().anyMatch(word -> unflagged.contains(word) && !main.contains(word)));
+    }
+
+    private Set<String> newIn(Set<String> line) {
+      return line.stream().filter(word -> !old.contains(word)).collect(Collectors.toSet());
+    }
   }
 
   private static Set<String> words(String line) {

@@ -13,9 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NewFindingsTest {
   private static final String VISITS = "SELECT id, input_file_name() AS path FROM visits;\n";
+  private static final String CHAIN =
+      "df = spark.read.json(path).withColumn('file', F.input_file_name())";
   private static final String PAGES = "SELECT title, input_file_name() AS source FROM pages;\n";
 
   @Test
@@ -39,6 +43,28 @@ class NewFindingsTest {
     String fixed = VISITS.replace("input_file_name()", "_metadata.file_path");
     assertThat(newIn("q.sql", VISITS, fixed + PAGES)).containsExactly("q.sql:2");
     assertThat(newIn("q.sql", VISITS, PAGES + fixed)).containsExactly("q.sql:1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "df = spark.read.json(path); df = df.withColumn('file', F.input_file_name())",
+        "raw = spark.read.json(path); out = raw.withColumn('file', F.input_file_name())",
+        "origin = F.input_file_name(); df = spark.read.json(path).withColumn('file', origin)"
+      })
+  void aChainThatIsSplitIntoStatementsIsOld(String statements) {
+    assertThat(newIn("a.py", CHAIN, statements.replace("; ", "\n"))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "df = spark.read.json(path).withColumn('file', F.col('_metadata.file_path')); df = df.withColumn('file', F.input_file_name())",
+        "df = spark.read.json(path); logs = pages.join(days).withColumn('file', F.input_file_name())",
+        "df = spark.read.json(path); logs = pages.withColumn('origin', F.input_file_name())"
+      })
+  void aUseBesideWhatIsLeftOfAChainIsNew(String statements) {
+    assertThat(newIn("a.py", CHAIN, statements.replace("; ", "\n"))).containsExactly("a.py:2");
   }
 
   @Test
