@@ -1,8 +1,6 @@
 package dev.dbrguard.scanner.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -10,8 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,32 +20,22 @@ import java.util.Optional;
  */
 record Encoding(Charset charset, int markLength) {
   private static final int QUICKLY_DECODED = 1 << 22;
-  private static final int SNIFFED_BYTES = 512;
 
   record Decoded(Encoding encoding, CharSequence chars) {}
 
   static Decoded decode(byte[] bytes) {
-    if (isPlainAscii(bytes)) return new Decoded(new Encoding(UTF_8, 0), asciiText(bytes));
-    Encoding declared = sniff(bytes);
+    if (Sniffer.isPlainAscii(bytes)) return new Decoded(new Encoding(UTF_8, 0), asciiText(bytes));
+    Encoding declared = Sniffer.unicodeForm(bytes);
     Optional<Decoded> decoded = declared.tryDecode(bytes);
     if (decoded.isEmpty() && declared.charset.equals(UTF_8)) {
-      // The code page is unknown, but code is ASCII and Latin-1 keeps every other byte as it is.
-      decoded = new Encoding(ISO_8859_1, declared.markLength).tryDecode(bytes);
+      decoded =
+          new Encoding(
+                  declared.markLength > 0 ? ISO_8859_1 : Sniffer.codePage(bytes),
+                  declared.markLength)
+              .tryDecode(bytes);
     }
     return decoded.orElseThrow(
         () -> new UnreadableFileException("not valid " + declared.charset + " text"));
-  }
-
-  /** Whether each byte lies between 1 and 127. Eight are tested at once. */
-  private static boolean isPlainAscii(byte[] bytes) {
-    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
-    int at = 0;
-    for (; at + Long.BYTES <= bytes.length; at += Long.BYTES) {
-      long eight = buffer.getLong(at);
-      if (((eight | (eight - 0x0101010101010101L)) & 0x8080808080808080L) != 0) return false;
-    }
-    while (at < bytes.length && bytes[at] > 0) at++;
-    return at == bytes.length;
   }
 
   private static CharSequence asciiText(byte[] bytes) {
@@ -58,33 +44,6 @@ record Encoding(Charset charset, int markLength) {
     for (int at = 0; at < bytes.length; at += ChunkedText.CHUNK)
       chunks.add(new String(bytes, at, Math.min(ChunkedText.CHUNK, bytes.length - at), ISO_8859_1));
     return ChunkedText.of(chunks);
-  }
-
-  private static Encoding sniff(byte[] bytes) {
-    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) return new Encoding(UTF_8, 3);
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) return new Encoding(Charset.forName("UTF-32LE"), 4);
-    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) return new Encoding(Charset.forName("UTF-32BE"), 4);
-    if (startsWith(bytes, 0xFF, 0xFE)) return new Encoding(UTF_16LE, 2);
-    if (startsWith(bytes, 0xFE, 0xFF)) return new Encoding(UTF_16BE, 2);
-    if (isMostlyAsciiPairs(bytes, 0)) return new Encoding(UTF_16LE, 0);
-    return new Encoding(isMostlyAsciiPairs(bytes, 1) ? UTF_16BE : UTF_8, 0);
-  }
-
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    for (int i = 0; i < prefix.length; i++) {
-      if (i >= bytes.length || bytes[i] != (byte) prefix[i]) return false;
-    }
-    return true;
-  }
-
-  /** UTF-16 without a mark shows itself by a zero byte beside each ASCII character. */
-  private static boolean isMostlyAsciiPairs(byte[] bytes, int lowByte) {
-    int pairs = Math.min(bytes.length, SNIFFED_BYTES) / 2;
-    int ascii = 0;
-    for (int i = 0; i < pairs; i++) {
-      if (bytes[2 * i + lowByte] >= '\t' && bytes[2 * i + 1 - lowByte] == 0) ascii++;
-    }
-    return ascii * 2 > pairs;
   }
 
   private Optional<Decoded> tryDecode(byte[] bytes) {

@@ -100,7 +100,7 @@ final class SourceNotebookCells {
   private boolean isMagic(int line) {
     int after = lines.start(line) + magicPrefix.length();
     return startsWith(line, magicPrefix)
-        && (after == lines.end(line) || chars.charAt(after) == ' ');
+        && (after == lines.end(line) || chars.charAt(after) == ' ' || chars.charAt(after) == '\t');
   }
 
   private boolean startsWith(int line, String prefix) {

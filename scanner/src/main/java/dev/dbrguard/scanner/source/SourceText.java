@@ -29,7 +29,7 @@ public final class SourceText {
     return chars;
   }
 
-  /** Legacy 8-bit text is read as ISO-8859-1. */
+  /** Legacy 8-bit text is read as ISO-8859-1, unless it must be Shift JIS. */
   public Charset charset() {
     return encoding.charset();
   }

@@ -2,6 +2,7 @@ package dev.dbrguard.scanner.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dbrguard.scanner.Samples;
 import dev.dbrguard.scanner.finding.CellLine;
@@ -10,7 +11,9 @@ import dev.dbrguard.scanner.finding.Report;
 import dev.dbrguard.scanner.finding.Safety;
 import dev.dbrguard.scanner.fix.FixedFile;
 import dev.dbrguard.scanner.fix.Fixer;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -122,7 +125,9 @@ class SourceFileTest {
   static Stream<List<String>> unreadableFiles() {
     return Stream.of(
         List.of("a.ipynb", "{\"cells\": [", "invalid JSON at line 1"),
-        List.of("a.ipynb", "", "not a JSON object"),
+        List.of("a.ipynb", "[]", "not a JSON object"),
+        List.of("a.ipynb", "", "the file is empty"),
+        List.of("a.ipynb", "version https://git-lfs.github.com/spec/v1", "a Git LFS pointer"),
         List.of("a.ipynb", "{\"worksheets\": []}", "nbformat 4"),
         List.of("a.ipynb", "{\"cells\": [{\"source\": [1]}]}", "source of cell 1 is not text"),
         List.of("a.py", "\u007fELF\0\0\0\0", "binary"),
@@ -145,5 +150,32 @@ class SourceFileTest {
         .satisfies(note -> assertThat(note.text()).contains(sample.get(2)));
     assertThat(report.filesScanned()).isOne();
     assertThat(report.findings()).hasSize(1);
+  }
+
+  @Test
+  void halfACharacterOfShiftJisIsNoBackslash() {
+    Charset japanese = Charset.forName("windows-31j");
+    String script = "SELECT '表', `チ` FROM t WHERE a IS %s NULL;\nSELECT 'a IS ! NULL';\n";
+    Snapshot file = Snapshot.of(Map.of("q.sql", script.formatted("!").getBytes(japanese)));
+    assertThat(new Fixer(Samples.twoRules(), file).fixAll("q.sql", Safety.SAFE).after())
+        .isEqualTo(script.formatted("NOT").getBytes(japanese));
+  }
+
+  @Test
+  void textWithUtf16AppendedIsRefused() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.writeBytes("SELECT 1 FROM t WHERE a IS ! NULL;\r\n".getBytes(UTF_8));
+    bytes.writeBytes(
+        "SELECT 3 FROM some_table WHERE x = 1;\r\n".getBytes(StandardCharsets.UTF_16LE));
+    assertThatThrownBy(() -> SourceFile.read("q.sql", bytes.toByteArray()))
+        .hasMessageContaining("NUL bytes");
+  }
+
+  @Test
+  void aTabAfterMagicCountsAsASpace() {
+    String notebook = "# Databricks notebook source\n# MAGIC %sql\n# MAGIC\tSELECT 1\n";
+    assertThat(SourceFile.read("n.py", notebook.getBytes(UTF_8)).cells())
+        .extracting(Cell::chars)
+        .containsExactly("%sql\nSELECT 1");
   }
 }
