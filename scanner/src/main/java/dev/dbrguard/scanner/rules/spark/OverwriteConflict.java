@@ -1,6 +1,7 @@
 package dev.dbrguard.scanner.rules.spark;
 
 import dev.dbrguard.scanner.code.Code;
+import dev.dbrguard.scanner.code.control.Alternatives;
 import dev.dbrguard.scanner.code.spark.DataAccess;
 import dev.dbrguard.scanner.code.spark.Entries;
 import dev.dbrguard.scanner.code.spark.SettingHistory;
@@ -32,6 +33,12 @@ record OverwriteConflict(Node option, Node cause) {
     return runsWhenever(option, cause) || runsWhenever(cause, option);
   }
 
+  private boolean mayMeet() {
+    return option.span().fileStart() < cause.span().fileStart()
+        ? !Alternatives.runsOnlyOneOf(option, cause)
+        : !Alternatives.runsOnlyOneOf(cause, option);
+  }
+
   private static Stream<OverwriteConflict> conflicts(
       Code code, DataAccess write, SettingHistory session) {
     return write
@@ -41,7 +48,7 @@ record OverwriteConflict(Node option, Node cause) {
             option ->
                 madeDynamicBy(code, write, session)
                     .map(cause -> new OverwriteConflict(option.place(), cause)))
-        .filter(conflict -> !conflict.cause.isExclusiveWith(conflict.option));
+        .filter(OverwriteConflict::mayMeet);
   }
 
   /** Delta ignores {@code overwriteSchema} on an append, and beside {@code replaceWhere}. */
