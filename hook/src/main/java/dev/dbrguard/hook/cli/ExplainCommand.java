@@ -13,6 +13,7 @@ import picocli.CommandLine.Parameters;
 final class ExplainCommand implements Subcommand {
   @Parameters(
       paramLabel = "ID",
+      completionCandidates = Candidates.RuleIds.class,
       description = "A rule such as BC-17.3-001, or a family such as BC-SC.")
   String id = "";
 

@@ -35,6 +35,7 @@ final class SettingsOptions {
   @Option(
       names = "--compute",
       paramLabel = "KIND",
+      completionCandidates = Candidates.Computes.class,
       order = 12,
       description = "dedicated, standard or serverless.")
   void compute(String value) {
@@ -44,6 +45,7 @@ final class SettingsOptions {
   @Option(
       names = "--fail-on",
       paramLabel = "LEVEL",
+      completionCandidates = Candidates.Levels.class,
       order = 13,
       description = "What blocks: failures (the default), high, medium, low or never.")
   void failOn(String value) {
@@ -54,6 +56,7 @@ final class SettingsOptions {
       names = "--select",
       paramLabel = "IDS",
       order = 14,
+      completionCandidates = Candidates.RuleIds.class,
       description = "Check only these rules or families, separated by commas.")
   void select(List<String> values) {
     putList("select", values);
@@ -63,6 +66,7 @@ final class SettingsOptions {
       names = "--ignore",
       paramLabel = "IDS",
       order = 15,
+      completionCandidates = Candidates.RuleIds.class,
       description = "Leave out these rules or families.")
   void ignore(List<String> values) {
     putList("ignore", values);

@@ -13,7 +13,7 @@ import dev.dbrguard.scanner.source.UnreadableFileException;
 import dev.dbrguard.scanner.syntax.ParsedFile;
 import dev.dbrguard.scanner.syntax.tree.Tree;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -101,7 +101,7 @@ public final class Fixer {
     Round round = Round.plan(file, upTo, wanted::wants);
     byte[] after =
         round.edits().isEmpty() ? bytes : file.code().file().source().text().apply(round.edits());
-    Map<Hit, Finding> described = new IdentityHashMap<>();
+    Map<Hit, Finding> described = new HashMap<>();
     List<Finding> all =
         file.hits().stream().map(hit -> described.computeIfAbsent(hit, file::describe)).toList();
     List<Finding> fixed =

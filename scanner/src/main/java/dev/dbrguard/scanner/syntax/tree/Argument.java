@@ -36,8 +36,8 @@ public final class Argument extends Node {
   }
 
   @Override
-  Token anchor() {
-    return keyword == null ? super.anchor() : keyword;
+  @Nullable Token anchor() {
+    return keyword;
   }
 
   @Override

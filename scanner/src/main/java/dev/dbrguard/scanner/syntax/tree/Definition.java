@@ -77,8 +77,8 @@ public final class Definition extends Node {
   }
 
   @Override
-  Token anchor() {
-    return name().orElse(super.anchor());
+  @Nullable Token anchor() {
+    return name().orElse(null);
   }
 
   @Override

@@ -1,0 +1,35 @@
+package dev.dbrguard.hook.cli;
+
+import dev.dbrguard.scanner.Labels;
+import dev.dbrguard.scanner.finding.RuleInfo;
+import dev.dbrguard.scanner.platform.Compute;
+import dev.dbrguard.scanner.rules.Catalogue;
+import dev.dbrguard.scanner.settings.FailOn;
+import java.util.Iterator;
+import java.util.stream.Stream;
+
+/** The values that the shell completions offer. */
+final class Candidates {
+  private Candidates() {}
+
+  static final class Computes implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Compute.values()).map(Labels::of).iterator();
+    }
+  }
+
+  static final class Levels implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(FailOn.values()).map(Labels::of).iterator();
+    }
+  }
+
+  static final class RuleIds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Catalogue.infos().stream().map(RuleInfo::id).iterator();
+    }
+  }
+}
