@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /**
  * Pairs the findings of two versions of one file, each at most once: first those of equal
- * statements, then those of statements that were edited in place.
+ * statements, then those of statements that were edited in place or split.
  */
 public final class Pairing {
   private final Set<Hit> oldOnly = new LinkedHashSet<>();
@@ -53,6 +53,10 @@ public final class Pairing {
         Hit::kind,
         newLines,
         old -> history.successors(oldLines.first(old.flag().span()), old.flag().construct()));
+    pairByPlace(
+        Hit::kind,
+        newLines,
+        old -> history.parts(oldLines.first(old.flag().span()), old.flag().construct()));
     pairFaultsOfTheFile();
   }
 
