@@ -91,7 +91,7 @@ def main() -> None:
             "Hook, 5 staged sources with findings, against `pre-commit`": lambda: compare(within(small, hook, 1), within(small, "pre-commit run", 1), 10, scratch),
             "Hook, no source staged, against `pre-commit`": lambda: compare(within(idle, hook, 0), within(idle, "pre-commit run", 0), 10, scratch),
             "Hook among 50,000 files, against itself among 200": lambda: compare(within(repository(scratch / "large", 50_000, True), hook, 1), within(small, hook, 1), 10, scratch),
-            "`scan` with all rules in 256 MB, against ast-grep with two": lambda: compare(within(corpus, scan, 0), within(corpus, f"ast-grep scan --inline-rules {shlex.quote(AST_GREP_RULES)}", 0), 3, scratch),
+            "`scan` with all rules in 256 MB, against ast-grep with two": lambda: compare(within(corpus, scan, 0), within(corpus, f"ast-grep scan --inline-rules {shlex.quote(AST_GREP_RULES)}", 0), 5, scratch),
         }
         print("| Work | dbr-guard | Peer | Ratio |\n|---|--:|--:|--:|")
         for title, measure in rows.items():

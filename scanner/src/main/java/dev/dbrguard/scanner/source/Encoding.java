@@ -23,9 +23,15 @@ record Encoding(Charset charset, int markLength) {
 
   record Decoded(Encoding encoding, CharSequence chars) {}
 
-  static Decoded decode(byte[] bytes) {
-    if (Sniffer.isPlainAscii(bytes)) return new Decoded(new Encoding(UTF_8, 0), asciiText(bytes));
+  static Decoded decode(byte[] bytes, ByteSurvey survey) {
+    if (survey.isAscii() && !survey.hasNul())
+      return new Decoded(new Encoding(UTF_8, 0), asciiText(bytes));
     Encoding declared = Sniffer.unicodeForm(bytes);
+    if (declared.charset.equals(UTF_8) && !survey.hasNul() && bytes.length <= QUICKLY_DECODED) {
+      String whole =
+          new String(bytes, declared.markLength, bytes.length - declared.markLength, UTF_8);
+      if (whole.indexOf('\uFFFD') < 0) return new Decoded(declared, whole);
+    }
     Optional<Decoded> decoded = declared.tryDecode(bytes);
     if (decoded.isEmpty() && declared.charset.equals(UTF_8)) {
       decoded =
@@ -47,11 +53,6 @@ record Encoding(Charset charset, int markLength) {
   }
 
   private Optional<Decoded> tryDecode(byte[] bytes) {
-    if (charset.equals(UTF_8) && bytes.length <= QUICKLY_DECODED) {
-      String whole = new String(bytes, markLength, bytes.length - markLength, UTF_8);
-      if (whole.indexOf('\uFFFD') < 0 && whole.indexOf('\0') < 0)
-        return Optional.of(new Decoded(this, whole));
-    }
     List<String> chunks = new ArrayList<>();
     char[] buffer = new char[Math.min(ChunkedText.CHUNK, bytes.length + 1)];
     InputStream in = new ByteArrayInputStream(bytes, markLength, bytes.length - markLength);

@@ -20,13 +20,11 @@ public final class MappedText {
     this.outerEnds = runs.outerEnds;
   }
 
-  /** A slice of a file, with each line break read as LF. */
-  static MappedText slice(CharSequence outer, int start, int end) {
-    Builder builder = new Builder(start);
-    String slice = outer.subSequence(start, end).toString();
-    if (slice.indexOf('\r') >= 0) return builder.copyLines(slice, start).build();
-    builder.outerEnds.set(0, end);
-    return new MappedText(slice, builder);
+  /** Text that stands in its container as it is, from an offset on. */
+  static MappedText plain(String chars, int outerStart) {
+    Builder runs = new Builder(outerStart);
+    runs.outerEnds.set(0, outerStart + chars.length());
+    return new MappedText(chars, runs);
   }
 
   public String chars() {

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 
@@ -16,18 +14,6 @@ final class Sniffer {
   private static final String SHIFT_JIS = "windows-31j";
 
   private Sniffer() {}
-
-  /** Whether each byte lies between 1 and 127. Eight are tested at once. */
-  static boolean isPlainAscii(byte[] bytes) {
-    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
-    int at = 0;
-    for (; at + Long.BYTES <= bytes.length; at += Long.BYTES) {
-      long eight = buffer.getLong(at);
-      if (((eight | (eight - 0x0101010101010101L)) & 0x8080808080808080L) != 0) return false;
-    }
-    while (at < bytes.length && bytes[at] > 0) at++;
-    return at == bytes.length;
-  }
 
   /** UTF-8, unless a mark or zero bytes show another form. */
   static Encoding unicodeForm(byte[] bytes) {

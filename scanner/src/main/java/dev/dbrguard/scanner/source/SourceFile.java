@@ -24,7 +24,7 @@ public record SourceFile(String path, Layout layout, SourceText text, List<Cell>
       return new SourceFile(
           path, Layout.SOURCE_NOTEBOOK, text, SourceNotebookCells.of(text, kind.language()));
     }
-    MappedText whole = MappedText.slice(text.chars(), 0, text.chars().length());
+    MappedText whole = text.slice(0, text.chars().length());
     Cell only =
         new Cell(
             0, whole, Magic.none(kind.language()), code -> code.replace("\n", text.lineBreak()));

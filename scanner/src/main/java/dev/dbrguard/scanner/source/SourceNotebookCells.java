@@ -76,7 +76,7 @@ final class SourceNotebookCells {
     // A cell that was edited by hand can have both kinds of line. Here its MAGIC lines are
     // comments.
     if (hasOwnLines) {
-      MappedText own = MappedText.slice(chars, lines.start(first), lines.end(last));
+      MappedText own = text.slice(lines.start(first), lines.end(last));
       cells.add(
           new Cell(
               number, own, Magic.of(own.chars(), language), breakingLinesWith(text.lineBreak())));

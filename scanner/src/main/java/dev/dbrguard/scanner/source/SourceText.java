@@ -13,15 +13,18 @@ import org.jspecify.annotations.Nullable;
 public final class SourceText {
   private final Encoding encoding;
   private final CharSequence chars;
+  private final boolean mayHaveReturns;
   private @Nullable Lines lines;
 
-  private SourceText(Encoding.Decoded decoded) {
+  private SourceText(Encoding.Decoded decoded, boolean mayHaveReturns) {
+    this.mayHaveReturns = mayHaveReturns;
     this.encoding = decoded.encoding();
     this.chars = decoded.chars();
   }
 
   public static SourceText decode(byte[] bytes) {
-    return new SourceText(Encoding.decode(bytes));
+    ByteSurvey survey = ByteSurvey.of(bytes);
+    return new SourceText(Encoding.decode(bytes, survey), survey.hasReturn());
   }
 
   /** The text without its byte-order mark. */
@@ -48,6 +51,14 @@ public final class SourceText {
     return lines().count() == 1
         ? "\n"
         : chars.subSequence(lines().end(1), lines().start(2)).toString();
+  }
+
+  /** A part of the text, with each line break read as LF. */
+  MappedText slice(int start, int end) {
+    String slice = chars.subSequence(start, end).toString();
+    return mayHaveReturns
+        ? new MappedText.Builder(start).copyLines(slice, start).build()
+        : MappedText.plain(slice, start);
   }
 
   public Edit edit(int start, int end, String text) {

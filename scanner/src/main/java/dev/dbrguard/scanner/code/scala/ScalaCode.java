@@ -67,6 +67,13 @@ public final class ScalaCode {
     return nodes(Ref.class, names);
   }
 
+  /** The uses of these names with type arguments. Other uses cause no parsing. */
+  public Stream<Ref> typedRefs(String names) {
+    if (cells.isEmpty()) return Stream.empty();
+    return code.nodes(Ref.class, names, word -> word.next().is("["))
+        .filter(ref -> ref.language() == Language.SCALA && !ref.typeArguments().isEmpty());
+  }
+
   /**
    * The calls {@code x.name}, without an argument list, of a method that the file does not define.
    */

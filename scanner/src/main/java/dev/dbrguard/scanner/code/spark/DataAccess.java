@@ -36,8 +36,13 @@ public record DataAccess(
    */
   public record Format(String name, Ref step) {}
 
+  private record Reads(List<DataAccess> all) {}
+
   public static Stream<DataAccess> reads(Code code) {
-    return from(code, code.members(READS));
+    return code
+        .shared(Reads.class, file -> new Reads(from(file, file.members(READS)).toList()))
+        .all
+        .stream();
   }
 
   /** The read that starts a little earlier in a step's own chain. */

@@ -10,7 +10,6 @@ import dev.dbrguard.scanner.syntax.tree.StringValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The calls that take SQL text, and the arguments that hold it. */
@@ -21,9 +20,7 @@ final class SqlSinks {
   private static final String EXPECTATIONS = "expect|expect_or_drop|expect_or_fail";
   private static final String MERGE_CLAUSES =
       "whenMatched|whenNotMatched|whenNotMatchedBySource|whenMatchedUpdate|whenMatchedUpdateAll|whenMatchedDelete|whenNotMatchedInsert|whenNotMatchedInsertAll|whenNotMatchedBySourceUpdate|whenNotMatchedBySourceDelete|updateExpr|insertExpr";
-  private static final Set<String> OTHER_ENGINES =
-      Set.of("duckdb", "polars", "ibis", "daft", "sqlalchemy", "snowflake");
-
+  private static final String OTHER_ENGINES = "duckdb|polars|ibis|daft|sqlalchemy|snowflake";
   private static final String OTHER_DRIVERS =
       "cx_Oracle|duckdb|mysql|oracledb|psycopg|psycopg2|pymssql|pymysql|pyodbc|snowflake|sqlite3";
 
@@ -31,7 +28,7 @@ final class SqlSinks {
 
   static List<Sink> in(Code code) {
     List<Sink> sinks = new ArrayList<>();
-    code.refs("sql")
+    code.nodes(Ref.class, "sql", word -> !word.next().is("."))
         .filter(call -> !isForAnotherEngine(code, call))
         .forEach(call -> add(sinks, call, call.argument(0, "sqlQuery|sqlText")));
     code.sparkFunctionCalls("expr").forEach(call -> add(sinks, call, call.argument(0, "str")));
@@ -93,11 +90,16 @@ final class SqlSinks {
    * duckdb.connect()}.
    */
   private static boolean isForAnotherEngine(Code code, Ref call) {
-    return Stream.concat(
-            Stream.of(call),
-            call.receiver().map(code.flow()::resolve).flatMap(made -> made.as(Ref.class)).stream())
-        .flatMap(ref -> code.names().qualifiedName(ref).stream())
-        .anyMatch(name -> OTHER_ENGINES.contains(DottedNames.first(name)));
+    return code.mentions(OTHER_ENGINES)
+        && Stream.concat(
+                Stream.of(call),
+                call
+                    .receiver()
+                    .map(code.flow()::resolve)
+                    .flatMap(made -> made.as(Ref.class))
+                    .stream())
+            .flatMap(ref -> code.names().qualifiedName(ref).stream())
+            .anyMatch(name -> Spellings.of(OTHER_ENGINES).has(DottedNames.first(name)));
   }
 
   private static void add(List<Sink> sinks, Ref call, Optional<Node> argument) {

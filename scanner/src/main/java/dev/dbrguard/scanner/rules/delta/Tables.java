@@ -43,11 +43,13 @@ final class Tables {
       List<Creation> creations, List<Grant> grants, boolean changesDefaultFormat) {}
 
   private final Facts<InFile> files;
+  private final Facts<Creation> inScripts;
   private final Grants grants;
   private final boolean defaultsToDelta;
 
   private Tables(Repository repository) {
     files = new Facts<>(repository, code -> Stream.of(read(code)));
+    inScripts = new Facts<>(repository, Creation::inSql, ".sql");
     defaultsToDelta =
         files.inFilesMentioning(DEFAULT_FORMAT).stream().noneMatch(InFile::changesDefaultFormat);
     Stream<InFile> granting =
@@ -105,6 +107,13 @@ final class Tables {
    *     name is not meant
    */
   boolean createsAsDelta(TableName table, boolean isForSpark) {
+    // The scripts of another database usually settle it, and its tables have names such as "users"
+    // that half of all files mention.
+    if (!isForSpark
+        && table.isConstant()
+        && inScripts.inFilesMentioning(table.last(), "CREATE").stream()
+            .anyMatch(creation -> table.matches(creation.table()) && !isDelta(creation.format())))
+      return false;
     List<Creation.Format> formats =
         creationsOf(table)
             .map(Creation::format)

@@ -73,9 +73,13 @@ final class RemovedNames {
   }
 
   private Stream<Use> refsTo(Removed row) {
-    return code.refs(row.word())
+    return (mayComeByWildcard(row) ? code.refs(row.word()) : code.members(row.word()))
         .filter(ref -> ref.language() == Language.PYTHON && !ref.isTarget())
-        .filter(ref -> ref.isBare() ? comesByWildcard(ref, row) : isWrittenOut(ref, row))
+        .filter(
+            ref ->
+                ref.isBare()
+                    ? mayComeByWildcard(row) && code.names().everyBinding(ref.name(), ref).isEmpty()
+                    : isWrittenOut(ref, row))
         .map(ref -> Respelling.ofRef(code, new Use(row, ref, row.name(), Use.NO_ATTRIBUTE), ref));
   }
 
@@ -89,11 +93,10 @@ final class RemovedNames {
   }
 
   /** Only where nothing else can have brought the name. */
-  private boolean comesByWildcard(Ref ref, Removed row) {
+  private boolean mayComeByWildcard(Removed row) {
     return row.owner().equals("numpy")
         && !row.successor().startsWith("builtins.")
-        && code.shared(Wildcards.class, Wildcards::in).modules.equals(Set.of(row.owner()))
-        && code.names().everyBinding(ref.name(), ref).isEmpty();
+        && code.shared(Wildcards.class, Wildcards::in).modules.equals(Set.of(row.owner()));
   }
 
   /** The modules that are imported whole; none if {@code %run} brings more names. */

@@ -42,7 +42,7 @@ final class ToWithTypeArgument implements Rule {
     ScalaCode scala = ScalaCode.of(code);
     List<Ref> calls =
         scala
-            .refs("to")
+            .typedRefs("to")
             .filter(
                 call -> !call.isBare() && !call.hasArguments() && call.typeArguments().size() == 1)
             .toList();

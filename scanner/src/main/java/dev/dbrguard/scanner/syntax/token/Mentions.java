@@ -61,9 +61,9 @@ public final class Mentions {
     List<String> found = List.of();
     int[] keys = phrases.keys();
     for (int i = 0; i < keys.length; i++) {
-      if ((keys[i] == 0 || words.mayHold(keys[i])) && mayHold(phrases.asList().get(i))) {
+      if ((keys[i] == 0 || words.mayHold(keys[i])) && mayHold(phrases.get(i))) {
         if (found.isEmpty()) found = new ArrayList<>(keys.length - i);
-        found.add(phrases.asList().get(i));
+        found.add(phrases.get(i));
       }
     }
     return found;

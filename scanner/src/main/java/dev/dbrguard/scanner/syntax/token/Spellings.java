@@ -70,6 +70,10 @@ public final class Spellings {
     return false;
   }
 
+  String get(int index) {
+    return words[index];
+  }
+
   /** See {@link Mentions#keyOf}. */
   int[] keys() {
     return keys;
