@@ -88,6 +88,17 @@ class ArchivesIT {
   }
 
   @Test
+  void bashCompletesTheValuesOfOptions() throws IOException {
+    assertThat(
+            unpacked(Terminal.THIS_JAVA)
+                .succeed(
+                    "set +e; source "
+                        + HOME
+                        + "/completions/dbr-guard.bash; COMP_WORDS=(dbr-guard scan --compute se) COMP_CWORD=3 COMP_LINE='dbr-guard scan --compute se'; _complete_dbr-guard 2>/dev/null; echo \"${COMPREPLY[@]}\""))
+        .isEqualTo("serverless\n");
+  }
+
+  @Test
   void bashCompletesCommands() throws IOException {
     assertThat(
             unpacked(Terminal.THIS_JAVA)

@@ -114,6 +114,20 @@ class LauncherIT {
         .noneMatch(line -> line.contains("picocli") || line.contains("ObjectMapper"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "DBR_GUARD_JAVA_OPTS, -XX:+UseG1GC, scan",
+    "JAVA_TOOL_OPTIONS, -XX:+UseSerialGC, scan",
+    "DBR_GUARD_JAVA_OPTS, -XX:TieredStopAtLevel=4, staged"
+  })
+  void theUsersTuningDoesNotClashWithOurs(String variable, String option, String command)
+      throws IOException {
+    shell.run("git init -q").stage("new.sql", Sandbox.BROKEN);
+    assertThat(
+            shell.with(variable, option).sh(distribution.command() + " " + command).exits(1).out())
+        .contains("BC-15.4-003");
+  }
+
   @Test
   void theDemoBlocksFixesAndCommits() throws IOException {
     String transcript =
