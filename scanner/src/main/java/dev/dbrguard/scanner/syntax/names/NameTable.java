@@ -47,11 +47,17 @@ final class NameTable {
   /** Most occurrences are calls, receivers or members, which need not be parsed to resolve one. */
   private static boolean mayBind(Token word) {
     Token next = word.next();
-    if (next.is("(")) return word.previous().isOneOf("def|class|trait|object");
+    if (next.is("(") && opensOnItsLine(next))
+      return word.previous().isOneOf("def|class|trait|object");
     // The first word of each name in "import a.b, c.d" is bound.
     if (next.is("."))
-      return word.previous().isOneOf("import|,") && !next.next().next().is(TokenKind.OPEN);
+      return word.previous().isOneOf("import|,") && !opensOnItsLine(next.next().next());
     return word.language() == Language.SCALA || mayBeVariable(word);
+  }
+
+  /** A bracket that starts a line may begin the next statement. */
+  private static boolean opensOnItsLine(Token token) {
+    return token.is(TokenKind.OPEN) && !token.startsLine();
   }
 
   private static boolean mayBeVariable(Token word) {

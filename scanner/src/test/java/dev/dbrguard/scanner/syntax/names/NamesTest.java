@@ -8,6 +8,8 @@ import dev.dbrguard.scanner.code.Code;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NamesTest {
   @Test
@@ -43,6 +45,18 @@ class NamesTest {
   void aScalaBlockKeepsItsValuesToItself() {
     assertThat(valuesSeen("A.scala", "val x = 1\nrun { val x = 2 }\nprobe(x)"))
         .containsExactly("1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.py, import lib as x",
+    "a.py, from lib import x",
+    "a.py, import x.part",
+    "A.scala, import lib.x"
+  })
+  void anImportBindsThoughTheNextStatementBeginsWithABracket(String path, String line) {
+    Code code = Samples.code(path, line + "\n\n(probe(x))");
+    assertThat(code.refs("x")).singleElement().matches(code.names()::isImported);
   }
 
   @Test
