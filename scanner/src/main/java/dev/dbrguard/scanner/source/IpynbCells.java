@@ -35,42 +35,39 @@ final class IpynbCells {
     MappedText.Builder builder =
         new MappedText.Builder(
             cell.strings().size() == 0 ? cell.start() : cell.strings().get(0) + 1);
-    for (int i = 0; i < cell.strings().size(); i++) {
-      int start = cell.strings().get(i) + 1;
-      int end = i + 1 < cell.strings().size() ? cell.strings().get(i + 1) : cell.sourceEnd();
-      // No character is written with more than six.
-      Limits.checkCodeSize((end - start) / 6);
-      unescape(json.subSequence(start, end).toString(), start, builder);
-      Limits.checkCodeSize(earlierCode + builder.length());
-    }
+    for (int i = 0; i < cell.strings().size(); i++)
+      unescape(json, cell.strings().get(i) + 1, builder, earlierCode);
     return builder.build();
   }
 
-  /** Adds a JSON string's value, up to its closing quote. The outline has found it valid. */
-  private static void unescape(String json, int offset, MappedText.Builder into) {
-    int plain = 0;
-    for (int at = 0; ; ) {
-      char first = json.charAt(at);
-      if (first != '\\' && first != '"') {
-        at++;
-        continue;
-      }
-      into.copy(json.substring(plain, at), offset + plain);
-      if (first == '"') return;
-      plain = endOfCharacter(json, at);
-      char c = character(json, at);
-      if (c == '\r' && character(json, plain) == '\n') plain = endOfCharacter(json, plain);
-      into.add(c == '\r' ? '\n' : c, offset + at, offset + plain);
-      at = plain;
+  /** Adds the value of a JSON string, which the outline has already found valid. */
+  private static void unescape(
+      CharSequence json, int start, MappedText.Builder into, long earlierCode) {
+    int at = start;
+    while (true) {
+      int escape = endOfPlainText(json, at);
+      Limits.checkCodeSize(earlierCode + into.length() + escape - at);
+      into.copy(json.subSequence(at, escape).toString(), at);
+      if (json.charAt(escape) == '"') return;
+      at = endOfCharacter(json, escape);
+      char c = character(json, escape);
+      if (c == '\r' && character(json, at) == '\n') at = endOfCharacter(json, at);
+      into.add(c == '\r' ? '\n' : c, escape, at);
     }
   }
 
-  private static int endOfCharacter(String json, int at) {
+  private static int endOfPlainText(CharSequence json, int start) {
+    int at = start;
+    for (char c = json.charAt(at); c != '\\' && c != '"'; c = json.charAt(at)) at++;
+    return at;
+  }
+
+  private static int endOfCharacter(CharSequence json, int at) {
     if (json.charAt(at) != '\\') return at + 1;
     return at + (json.charAt(at + 1) == 'u' ? 6 : 2);
   }
 
-  private static char character(String json, int at) {
+  private static char character(CharSequence json, int at) {
     if (json.charAt(at) != '\\') return json.charAt(at);
     char code = json.charAt(at + 1);
     return code == 'u'

@@ -30,16 +30,9 @@ final class IpynbOutline {
    * @param end the offset after its closing one
    * @param listStart the offset of the source's {@code [}, or -1 if the source is one string
    * @param strings the offset of each string's opening quote
-   * @param sourceEnd the offset after the source
    */
   record CellOutline(
-      int number,
-      boolean isCode,
-      int start,
-      int end,
-      int listStart,
-      IntList strings,
-      int sourceEnd) {}
+      int number, boolean isCode, int start, int end, int listStart, IntList strings) {}
 
   private final JsonParser parser;
   private final List<CellOutline> cells = new ArrayList<>();
@@ -123,7 +116,7 @@ final class IpynbOutline {
     boolean isCode = true;
     int listStart = -1;
     IntList strings = new IntList();
-    int sourceEnd = -1;
+
     for (String field = nextField(); field != null; field = nextField()) {
       if (field.equals("cell_type")) {
         require(
@@ -136,10 +129,10 @@ final class IpynbOutline {
       } else if (field.equals("source") && !parser.hasToken(JsonToken.VALUE_NULL)) {
         strings.add(stringOffset(number));
       }
-      if (field.equals("source")) sourceEnd = endOfValue();
+
       parser.skipChildren();
     }
-    cells.add(new CellOutline(number, isCode, start, offset() + 1, listStart, strings, sourceEnd));
+    cells.add(new CellOutline(number, isCode, start, offset() + 1, listStart, strings));
   }
 
   /** Moves to the next field's value and gives its name; null at the end of the object. */
@@ -153,11 +146,6 @@ final class IpynbOutline {
   private int stringOffset(int cell) {
     require(parser.hasToken(JsonToken.VALUE_STRING), "the source of cell " + cell + " is not text");
     return offset();
-  }
-
-  private int endOfValue() throws IOException {
-    parser.finishToken();
-    return (int) parser.currentLocation().getCharOffset();
   }
 
   private int offset() {

@@ -131,6 +131,8 @@ class SourceFileTest {
         List.of("a.ipynb", "{\"worksheets\": []}", "nbformat 4"),
         List.of("a.ipynb", "{\"cells\": [{\"source\": [1]}]}", "source of cell 1 is not text"),
         List.of("a.py", "\u007fELF\0\0\0\0", "binary"),
+        List.of(
+            "a.ipynb", "{\"cells\": [{\"source\": \"" + "x".repeat(21_000_000) + "\"}]}", "16 MB"),
         List.of("a.py", "(".repeat(200_000), "nested deeper than the limit of 200"),
         List.of(
             "a.scala",
