@@ -1,5 +1,7 @@
 package dev.dbrguard.scanner.fix;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dbrguard.scanner.change.Pairing;
 import dev.dbrguard.scanner.finding.Finding;
 import dev.dbrguard.scanner.finding.Note;
@@ -13,7 +15,7 @@ import dev.dbrguard.scanner.source.UnreadableFileException;
 import dev.dbrguard.scanner.syntax.ParsedFile;
 import dev.dbrguard.scanner.syntax.tree.Tree;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -101,11 +103,11 @@ public final class Fixer {
     Round round = Round.plan(file, upTo, wanted::wants);
     byte[] after =
         round.edits().isEmpty() ? bytes : file.code().file().source().text().apply(round.edits());
-    Map<Hit, Finding> described = new HashMap<>();
-    List<Finding> all =
-        file.hits().stream().map(hit -> described.computeIfAbsent(hit, file::describe)).toList();
+    Map<Hit, Finding> described = new LinkedHashMap<>();
+    for (Hit hit : file.hits()) described.put(hit, file.describe(hit));
+    List<Finding> all = List.copyOf(described.values());
     List<Finding> fixed =
-        round.fixed().stream().map(hit -> described.computeIfAbsent(hit, file::describe)).toList();
+        round.fixed().stream().map(hit -> requireNonNull(described.get(hit))).toList();
     return new Pass(
         new FixedFile(path, bytes, after, fixed, all, file.crashes()),
         faults(file),

@@ -78,7 +78,7 @@ final class RemovedNames {
         .filter(
             ref ->
                 ref.isBare()
-                    ? mayComeByWildcard(row) && code.names().everyBinding(ref.name(), ref).isEmpty()
+                    ? code.names().everyBinding(ref.name(), ref).isEmpty()
                     : isWrittenOut(ref, row))
         .map(ref -> Respelling.ofRef(code, new Use(row, ref, row.name(), Use.NO_ATTRIBUTE), ref));
   }
