@@ -23,17 +23,20 @@ import org.objectweb.asm.commons.Method;
 final class CallSites extends ClassVisitor {
   private final Map<String, byte[]> files = new TreeMap<>();
   private final List<Runnable> helpers = new ArrayList<>();
+  private final Nests nests;
   private String host = "";
+  private String nestHost = "";
   private boolean isInterface;
 
-  private CallSites(ClassWriter writer) {
+  private CallSites(ClassWriter writer, Nests nests) {
     super(Opcodes.ASM9, writer);
+    this.nests = nests;
   }
 
   /** The class and one more for each of its lambdas, by file name. */
-  static Map<String, byte[]> replaceIn(byte[] classFile) {
+  static Map<String, byte[]> replaceIn(byte[] classFile, Nests nests) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    CallSites sites = new CallSites(writer);
+    CallSites sites = new CallSites(writer, nests);
     new ClassReader(classFile).accept(sites, 0);
     sites.files.put(sites.host + ".class", writer.toByteArray());
     return sites.files;
@@ -48,8 +51,15 @@ final class CallSites extends ClassVisitor {
       @Nullable String parent,
       String[] interfaces) {
     host = name;
+    nestHost = name;
     isInterface = (access & Opcodes.ACC_INTERFACE) != 0;
     super.visit(version, access, name, signature, parent, interfaces);
+  }
+
+  @Override
+  public void visitNestHost(String name) {
+    nestHost = name;
+    super.visitNestHost(name);
   }
 
   @Override
@@ -64,17 +74,13 @@ final class CallSites extends ClassVisitor {
         if (bootstrap.getName().equals("metafactory")) {
           Lambda lambda =
               new Lambda(
-                  host + "$" + helper,
+                  host + "$prelinked$" + files.size(),
                   Type.getMethodType(type),
                   new Method(method, constants[0].toString()),
                   (Handle) constants[1],
                   (Type) constants[2]);
-          files.put(
-              lambda.name() + ".class",
-              lambda.forwardingTo(
-                  new Handle(
-                      Opcodes.H_INVOKESTATIC, host, helper, lambda.bodyType(), isInterface)));
-          addHelper(helper, lambda.bodyType(), lambda::writeBody);
+          files.put(lambda.name() + ".class", lambda.classFile(nestHost));
+          nests.add(nestHost, lambda.name());
           lambda.writeCreation(mv);
         } else if (bootstrap.getName().equals("makeConcatWithConstants") && constants.length == 1) {
           addHelper(helper, type, code -> concatenate((String) constants[0], code));

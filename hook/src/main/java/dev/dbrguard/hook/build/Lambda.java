@@ -2,7 +2,6 @@ package dev.dbrguard.hook.build;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
@@ -25,16 +24,8 @@ record Lambda(String name, Type site, Method method, Handle target, Type instant
 
   private static final Type OBJECT = Type.getType(Object.class);
 
-  /** The body takes the captured values, and then the method's own arguments. */
-  String bodyType() {
-    return Type.getMethodDescriptor(
-        method.getReturnType(),
-        Stream.concat(Stream.of(site.getArgumentTypes()), Stream.of(method.getArgumentTypes()))
-            .toArray(Type[]::new));
-  }
-
-  /** The body belongs in the class that holds the lambda, where a private target is in reach. */
-  void writeBody(GeneratorAdapter code) {
+  /** Hands the captured values, and then the method's own arguments, to the target. */
+  private void writeBody(GeneratorAdapter code) {
     Type owner = Type.getObjectType(target.getOwner());
     boolean constructs = target.getTag() == Opcodes.H_NEWINVOKESPECIAL;
     List<Type> parameters = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));
@@ -44,10 +35,13 @@ record Lambda(String name, Type site, Method method, Handle target, Type instant
     } else if (target.getTag() != Opcodes.H_INVOKESTATIC) parameters.add(0, owner);
     int captured = site.getArgumentCount();
     for (int i = 0; i < parameters.size(); i++) {
-      code.loadArg(i);
-      if (i >= captured) {
+      if (i < captured) {
+        code.loadThis();
+        code.getField(Type.getObjectType(name), "captured" + i, site.getArgumentTypes()[i]);
+      } else {
         Type given = instantiated.getArgumentTypes()[i - captured];
-        convert(code.getArgumentTypes()[i], given, code);
+        code.loadArg(i - captured);
+        convert(method.getArgumentTypes()[i - captured], given, code);
         convert(given, parameters.get(i), code);
       }
     }
@@ -59,8 +53,8 @@ record Lambda(String name, Type site, Method method, Handle target, Type instant
           constructs ? owner : Type.getReturnType(target.getDesc()), method.getReturnType(), code);
   }
 
-  /** A class that keeps the captured values in fields, and hands them to the body. */
-  byte[] forwardingTo(Handle body) {
+  /** The class keeps the captured values in fields. In its nest, a private target is in reach. */
+  byte[] classFile(String nestHost) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     writer.visit(
         Opcodes.V17,
@@ -69,6 +63,7 @@ record Lambda(String name, Type site, Method method, Handle target, Type instant
         null,
         OBJECT.getInternalName(),
         new String[] {site.getReturnType().getInternalName()});
+    writer.visitNestHost(nestHost);
     Type self = Type.getObjectType(name);
     Type[] captured = site.getArgumentTypes();
     Method constructor = new Method("<init>", Type.VOID_TYPE, captured);
@@ -95,12 +90,8 @@ record Lambda(String name, Type site, Method method, Handle target, Type instant
       init.loadThis();
       init.loadArg(i);
       init.putField(self, "captured" + i, captured[i]);
-      call.loadThis();
-      call.getField(self, "captured" + i, captured[i]);
     }
-    call.loadArgs();
-    call.visitMethodInsn(
-        Opcodes.INVOKESTATIC, body.getOwner(), body.getName(), body.getDesc(), body.isInterface());
+    writeBody(call);
     factory.newInstance(self);
     factory.dup();
     factory.loadArgs();
@@ -139,9 +130,8 @@ record Lambda(String name, Type site, Method method, Handle target, Type instant
   private int opcode() {
     return switch (target.getTag()) {
       case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
-      case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;
-      case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
-      default -> Opcodes.INVOKESPECIAL;
+      case Opcodes.H_NEWINVOKESPECIAL -> Opcodes.INVOKESPECIAL;
+      default -> target.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
     };
   }
 

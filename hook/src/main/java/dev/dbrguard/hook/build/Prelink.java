@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -26,26 +27,38 @@ public final class Prelink {
   public static void main(String[] arguments) throws IOException {
     Path jar = Path.of(arguments[0]);
     Path rewritten = Path.of(jar + ".tmp");
-    try (ZipFile in = new ZipFile(jar.toFile());
-        ZipOutputStream out =
-            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(rewritten)))) {
-      for (ZipEntry entry :
-          in.stream().filter(each -> !each.getName().startsWith(OWN_FOLDER)).toList()) {
-        for (Map.Entry<String, byte[]> file :
-            rewrite(entry.getName(), in.getInputStream(entry).readAllBytes()).entrySet()) {
-          ZipEntry copy = new ZipEntry(file.getKey());
-          copy.setTime(entry.getTime());
-          out.putNextEntry(copy);
-          out.write(file.getValue());
-        }
+    Nests nests = new Nests();
+    Map<ZipEntry, byte[]> files = read(jar, nests);
+    try (ZipOutputStream out =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(rewritten)))) {
+      for (Map.Entry<ZipEntry, byte[]> file : files.entrySet()) {
+        out.putNextEntry(file.getKey());
+        out.write(nests.listedIn(file.getKey().getName(), file.getValue()));
       }
     }
     Files.move(rewritten, jar, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private static Map<String, byte[]> rewrite(String name, byte[] content) {
+  private static Map<ZipEntry, byte[]> read(Path jar, Nests nests) throws IOException {
+    Map<ZipEntry, byte[]> files = new LinkedHashMap<>();
+    try (ZipFile in = new ZipFile(jar.toFile())) {
+      for (ZipEntry entry :
+          in.stream().filter(each -> !each.getName().startsWith(OWN_FOLDER)).toList()) {
+        rewrite(entry.getName(), in.getInputStream(entry).readAllBytes(), nests)
+            .forEach(
+                (name, content) -> {
+                  ZipEntry copy = new ZipEntry(name);
+                  copy.setTime(entry.getTime());
+                  files.put(copy, content);
+                });
+      }
+    }
+    return files;
+  }
+
+  private static Map<String, byte[]> rewrite(String name, byte[] content, Nests nests) {
     return name.endsWith(".class") && REWRITTEN_FOLDERS.stream().anyMatch(name::startsWith)
-        ? CallSites.replaceIn(content)
+        ? CallSites.replaceIn(content, nests)
         : Map.of(name, content);
   }
 }

@@ -97,7 +97,7 @@ public final class Code {
 
   /** False only if the code certainly holds none of the phrases "a.b|c". */
   public boolean mentions(String phrases) {
-    return !file.mentioned(phrases).isEmpty();
+    return file.mentions(phrases);
   }
 
   /** The nodes of a type that one of these words stands for. See {@link Tree#nodeAt}. */
@@ -108,7 +108,7 @@ public final class Code {
   /** As {@link #nodes(Class, String)}, where words that fail a test may be left out unparsed. */
   public <T extends Node> Stream<T> nodes(Class<T> type, String words, Predicate<Token> mayMatter) {
     List<T> found = new ArrayList<>();
-    for (String word : file.mentioned(words)) {
+    for (String word : file.hints().mentioned(Spellings.of(words))) {
       for (Node node : file.nodes(word, mayMatter))
         if (type.isInstance(node)) found.add(type.cast(node));
     }
@@ -118,6 +118,13 @@ public final class Code {
   /** Every use of these names, outside imports and whatever they refer to. */
   public Stream<Ref> refs(String names) {
     return nodes(Ref.class, names);
+  }
+
+  /** Whether there is any of the {@link #refs}. Nothing after the first is parsed. */
+  public boolean refersTo(String names) {
+    for (String name : file.hints().mentioned(Spellings.of(names)))
+      if (file.hasNode(name, Ref.class)) return true;
+    return false;
   }
 
   /** The calls of these names on any receiver. */
@@ -165,7 +172,7 @@ public final class Code {
 
   /** The imports of a module, and of anything in it. */
   public Stream<ImportedName> imports(String module) {
-    return file.mentions(module)
+    return file.hints().mentions(module)
         ? names.imports().stream()
             .filter(name -> DottedNames.isWithin(name.qualifiedName(), module))
         : Stream.empty();
@@ -185,7 +192,7 @@ public final class Code {
    * The string literals that hold whole words such as "/dbfs/", without docstrings and messages.
    */
   public Stream<Str> strings(String phrase) {
-    if (!file.mentions(phrase)) return Stream.empty();
+    if (!file.hints().mentions(phrase)) return Stream.empty();
     return file.trees()
         .flatMap(
             tree ->
@@ -195,10 +202,10 @@ public final class Code {
   }
 
   private Stream<Ref> readsOfRenamed(String members) {
-    if (file.mentioned(members).stream()
+    Spellings wanted = Spellings.of(members);
+    if (file.hints().mentioned(wanted).stream()
         .noneMatch(member -> file.mayHave(member, ImportedName::mayBeRenamed)))
       return Stream.empty();
-    Spellings wanted = Spellings.of(members);
     return names.imports().stream()
         .filter(name -> wanted.has(name.name()) && !wanted.has(name.localName()))
         .flatMap(name -> names.readsOf(name).stream());

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the checked files of a repository say, found file by file as it is asked for. Facts hold no
@@ -13,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * turn.
  */
 public final class Facts<T> {
+  private static final int FILES_AT_ONCE = 64;
+
   private final Repository repository;
   private final Function<Code, Stream<T>> finder;
   private final List<String> endings;
-  private @Nullable List<String> candidates;
+
   private final Map<String, List<T>> byPath = new HashMap<>();
-  private final Map<List<String>, List<T>> byPhrases = new HashMap<>();
+  private final Map<List<String>, List<String>> byPhrases = new HashMap<>();
 
   /** With endings such as ".scala", no other file is read. */
   public Facts(Repository repository, Function<Code, Stream<T>> finder, String... endings) {
@@ -27,19 +28,26 @@ public final class Facts<T> {
     this.finder = finder;
   }
 
-  /** Those of the files that hold a phrase of each list "a.b|c", in the order of their paths. */
-  public synchronized List<T> inFilesMentioning(String... eachOf) {
+  /**
+   * Those of the files that hold a phrase of each list "a.b|c", in the order of their paths. A
+   * search that ends early spares the later files.
+   */
+  public Stream<T> inFilesMentioning(String... eachOf) {
+    List<String> paths = pathsMentioning(List.of(eachOf));
+    return Stream.iterate(0, from -> from < paths.size(), from -> from + FILES_AT_ONCE)
+        .flatMap(
+            from -> in(paths.subList(from, Math.min(from + FILES_AT_ONCE, paths.size()))).stream());
+  }
+
+  private synchronized List<String> pathsMentioning(List<String> eachOf) {
     return byPhrases.computeIfAbsent(
-        List.of(eachOf),
-        phrases -> {
-          if (candidates == null) candidates = repository.checkedPaths(endings);
-          List<String> paths = repository.skims().mentioning(phrases, candidates);
-          List<String> unread = paths.stream().filter(path -> !byPath.containsKey(path)).toList();
-          List<List<T>> found = repository.inEach(unread, finder);
-          for (int i = 0; i < unread.size(); i++) byPath.put(unread.get(i), found.get(i));
-          return paths.stream()
-              .flatMap(path -> byPath.getOrDefault(path, List.of()).stream())
-              .toList();
-        });
+        eachOf, unused -> repository.skims().mentioning(eachOf, repository.checkedPaths(endings)));
+  }
+
+  private synchronized List<T> in(List<String> paths) {
+    List<String> unread = paths.stream().filter(path -> !byPath.containsKey(path)).toList();
+    List<List<T>> found = repository.inEach(unread, finder);
+    for (int i = 0; i < unread.size(); i++) byPath.put(unread.get(i), found.get(i));
+    return paths.stream().flatMap(path -> byPath.getOrDefault(path, List.of()).stream()).toList();
   }
 }

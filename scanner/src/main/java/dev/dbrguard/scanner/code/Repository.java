@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ public final class Repository {
   private final Predicate<String> isChecked;
   private final Function<ParsedFile, Code> view;
   private final Map<Class<?>, Object> shared = new HashMap<>();
+  private final Map<List<String>, List<String>> checkedByEndings = new ConcurrentHashMap<>();
 
   /** {@code view} gives the rules' view of another file. */
   public Repository(Project project, Predicate<String> isChecked, Function<ParsedFile, Code> view) {
@@ -44,7 +46,7 @@ public final class Repository {
 
   /** The {@link Facts} of the checked files that hold one of the phrases "a.b|c". */
   public <T> List<T> gather(String phrases, Function<Code, Stream<T>> facts) {
-    return new Facts<>(this, facts).inFilesMentioning(phrases);
+    return new Facts<>(this, facts).inFilesMentioning(phrases).toList();
   }
 
   /** The facts of the checked files whose paths end in one of these ways. No other file is read. */
@@ -71,8 +73,11 @@ public final class Repository {
   }
 
   List<String> checkedPaths(List<String> endings) {
-    return (endings.isEmpty() ? project.paths() : project.snapshot().pathsEndingWith(endings))
-        .stream().filter(isChecked).sorted().toList();
+    return checkedByEndings.computeIfAbsent(
+        endings,
+        unused ->
+            (endings.isEmpty() ? project.paths() : project.snapshot().pathsEndingWith(endings))
+                .stream().filter(isChecked).sorted().toList());
   }
 
   Skims skims() {

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Runs the rules on one version of one file. */
@@ -30,6 +31,7 @@ public final class Checker {
   private final Settings settings;
   private final Project project;
   private final Repository repository;
+  private final Triggers triggers;
 
   /** A flag with its rule, before suppressions. */
   record Raised(RuleInfo rule, Flag flag, Effect effect, int start) {}
@@ -42,6 +44,7 @@ public final class Checker {
             project,
             path -> FileKind.isProgram(path) && settings.covers(path),
             file -> code(file, settings::profile));
+    this.triggers = new Triggers(standIn -> code(standIn, () -> profileOf(standIn)));
   }
 
   private Checker(Checker whole, Set<String> ruleIds) {
@@ -52,6 +55,7 @@ public final class Checker {
                 .toList());
     this.project = whole.project;
     this.repository = whole.repository;
+    this.triggers = whole.triggers;
   }
 
   /** Runs only these rules, on the same snapshot. */
@@ -91,10 +95,7 @@ public final class Checker {
    * reads.
    */
   public Inspection inspect(ParsedFile file) {
-    return inspect(
-        file,
-        () -> FileProfile.of(settings.profile(), project.runsOf(file.source().path())),
-        project.isLoaded());
+    return inspect(file, () -> profileOf(file), project.isLoaded());
   }
 
   public Inspection inspect(ParsedFile file, Profile profile) {
@@ -107,6 +108,10 @@ public final class Checker {
 
   private static UnreadableFileException notAFile() {
     return new UnreadableFileException("not a regular file");
+  }
+
+  private Profile profileOf(ParsedFile file) {
+    return FileProfile.of(settings.profile(), project.runsOf(file.source().path()));
   }
 
   private Code code(ParsedFile file, Supplier<Profile> profile) {
@@ -122,8 +127,10 @@ public final class Checker {
     List<Raised> raised = new ArrayList<>();
     List<Note> crashes = new ArrayList<>();
     boolean isBuildFile = isBuildFile(code.file().source().path());
+    Predicate<Rule> isTriggered = triggers.firedBy(code.file());
     for (Rule rule : settings.rules()) {
       if (isBuildFile ? !rule.isForBuildFiles() : !rule.isForPrograms()) continue;
+      if (!isTriggered.test(rule)) continue;
       try {
         if (!knowsProfile || rule.info().gate().isOn(code.profile()))
           rule.check(code).forEach(flag -> raise(rule.info(), flag, code.profile(), raised));

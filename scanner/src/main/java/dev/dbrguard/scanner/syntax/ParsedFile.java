@@ -6,7 +6,6 @@ import dev.dbrguard.scanner.source.SourceFile;
 import dev.dbrguard.scanner.source.Span;
 import dev.dbrguard.scanner.source.Text;
 import dev.dbrguard.scanner.syntax.sql.SqlScript;
-import dev.dbrguard.scanner.syntax.token.Mentions;
 import dev.dbrguard.scanner.syntax.token.Spellings;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.Tokens;
@@ -15,11 +14,13 @@ import dev.dbrguard.scanner.syntax.tree.ImportedName;
 import dev.dbrguard.scanner.syntax.tree.Node;
 import dev.dbrguard.scanner.syntax.tree.Tree;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,27 +28,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The syntax of a file's cells, each tokenized when a search first needs it. Not thread-safe. */
 public final class ParsedFile {
-  private final SourceFile source;
-  private final List<Cell> codeCells;
-  private final Mentions mentions;
-  private final boolean takesShortcuts;
-  private final Map<Cell, List<Span>> onlyParts;
+  private static final Hints ANYTHING = Spellings::asList;
+
+  private final @Nullable Content content;
+  private final Set<Language> languages;
+  private final Hints hints;
   private final IdentityHashMap<Cell, Tree> trees = new IdentityHashMap<>();
   private final IdentityHashMap<Text, SqlScript> scripts = new IdentityHashMap<>();
-  private @Nullable Mentions inSql;
   private @Nullable List<Tokens> hostTokens;
 
-  private ParsedFile(
-      SourceFile source,
-      List<Cell> codeCells,
-      Mentions mentions,
-      boolean takesShortcuts,
-      Map<Cell, List<Span>> onlyParts) {
-    this.onlyParts = onlyParts;
-    this.source = source;
-    this.codeCells = codeCells;
-    this.mentions = mentions;
-    this.takesShortcuts = takesShortcuts;
+  /** {@code onlyParts} is empty where all of the code is in sight. */
+  private record Content(Skim skim, List<Cell> codeCells, Map<Cell, List<Span>> onlyParts) {}
+
+  private ParsedFile(Content content, boolean takesShortcuts) {
+    this.content = content;
+    this.languages = EnumSet.noneOf(Language.class);
+    content.codeCells.forEach(cell -> languages.add(cell.language()));
+    this.hints = takesShortcuts ? new TextHints(this, content.skim.mentions()) : ANYTHING;
+  }
+
+  private ParsedFile(Set<Language> languages, Hints hints) {
+    this.content = null;
+    this.languages = languages;
+    this.hints = hints;
   }
 
   /** Throws {@link UnreadableFileException} for a file that nests too deeply. */
@@ -56,14 +59,17 @@ public final class ParsedFile {
   }
 
   public static ParsedFile of(Skim skim) {
-    SourceFile source = skim.source();
-    Mentions mentions = skim.mentions();
     List<Cell> codeCells =
-        source.cells().stream().filter(cell -> cell.language() != Language.OTHER).toList();
+        skim.source().cells().stream().filter(cell -> cell.language() != Language.OTHER).toList();
 
-    ParsedFile file = new ParsedFile(source, codeCells, mentions, true, Map.of());
-    if (mentions.mayNestTooDeeply()) codeCells.forEach(file::tokens);
+    ParsedFile file = new ParsedFile(new Content(skim, codeCells, Map.of()), true);
+    if (skim.mentions().mayNestTooDeeply()) codeCells.forEach(file::tokens);
     return file;
+  }
+
+  /** A stand-in that gives hints alone. Any question about its path or cells throws. */
+  public static ParsedFile withoutText(Set<Language> languages, Hints hints) {
+    return new ParsedFile(languages, hints);
   }
 
   /**
@@ -71,7 +77,7 @@ public final class ParsedFile {
    * nothing.
    */
   public ParsedFile withoutShortcut() {
-    return new ParsedFile(source, codeCells, mentions, false, onlyParts);
+    return new ParsedFile(content(), false);
   }
 
   /**
@@ -82,64 +88,52 @@ public final class ParsedFile {
     Map<Cell, List<Span>> byCell =
         parts.stream()
             .collect(Collectors.groupingBy(Span::cell, LinkedHashMap::new, Collectors.toList()));
-    return new ParsedFile(source, List.copyOf(byCell.keySet()), mentions, takesShortcuts, byCell);
+    return new ParsedFile(
+        new Content(content().skim, List.copyOf(byCell.keySet()), byCell), takesShortcuts());
+  }
+
+  public boolean takesShortcuts() {
+    return hints instanceof TextHints || content == null;
   }
 
   public boolean isWhole() {
-    return onlyParts.isEmpty();
+    return content().onlyParts.isEmpty();
   }
 
   public SourceFile source() {
-    return source;
+    return content().skim.source();
   }
 
-  /** False only if the code certainly lacks a word or sign of the phrase. */
-  public boolean mentions(String phrase) {
-    return !takesShortcuts || mentions.mayHold(phrase);
+  /** Those of its code cells. */
+  public Set<Language> languages() {
+    return languages;
   }
 
-  /** Those of the phrases "a.b|c" that it {@link #mentions}. */
-  public List<String> mentioned(String phrases) {
-    return takesShortcuts ? mentions.among(Spellings.of(phrases)) : Spellings.of(phrases).asList();
+  public boolean has(Language language) {
+    return languages.contains(language);
   }
 
-  /**
-   * As {@link #mentioned}, in SQL cells and string literals alone. It tokenizes, but does not
-   * parse.
-   */
-  public List<String> mentionedInSql(String phrases) {
-    List<String> anywhere = mentioned(phrases);
-    if (anywhere.isEmpty() || !takesShortcuts) return anywhere;
-    if (inSql == null)
-      inSql =
-          codeCells.stream().allMatch(cell -> cell.language() == Language.SQL)
-              ? mentions
-              : new Mentions(placesForSql());
-    return inSql.among(Spellings.of(phrases));
+  public Hints hints() {
+    return hints;
   }
 
-  private List<Span> placesForSql() {
-    List<Span> places = new ArrayList<>();
-    for (Cell cell : codeCells) {
-      if (cell.language() == Language.SQL) places.add(cell.whole());
-      else
-        for (Token first : tokens(cell).literals())
-          places.add(cell.span(first.start(), first.partner().end()));
-    }
-    return places;
+  /** False only if the code certainly holds none of the phrases "a.b|c". */
+  public boolean mentions(String phrases) {
+    return !hints.mentioned(Spellings.of(phrases)).isEmpty();
   }
 
   public List<Cell> codeCells() {
-    return codeCells;
+    return content().codeCells;
   }
 
   public Stream<Tree> trees() {
-    return codeCells.stream().filter(cell -> cell.language() != Language.SQL).map(this::tree);
+    return codeCells().stream().filter(cell -> cell.language() != Language.SQL).map(this::tree);
   }
 
   public Tree tree(Cell cell) {
     return trees.computeIfAbsent(
-        cell, unused -> new Tree(cell, onlyParts.getOrDefault(cell, List.of(cell.whole()))));
+        cell,
+        unused -> new Tree(cell, content().onlyParts.getOrDefault(cell, List.of(cell.whole()))));
   }
 
   public SqlScript script(Text text) {
@@ -169,20 +163,29 @@ public final class ParsedFile {
   public List<Node> nodes(String word, Predicate<Token> mayMatter) {
     List<Node> found = new ArrayList<>();
     for (Token token : words(word))
-      if (!takesShortcuts || mayMatter.test(token))
-        tree(token.all().text().cell()).nodeAt(token).ifPresent(found::add);
+      if (!takesShortcuts() || mayMatter.test(token)) nodeAt(token).ifPresent(found::add);
     return found;
+  }
+
+  /** Whether any of the {@link #nodes(String) nodes} of a word is of a type. */
+  public boolean hasNode(String word, Class<? extends Node> type) {
+    return words(word).stream()
+        .anyMatch(token -> nodeAt(token).filter(type::isInstance).isPresent());
+  }
+
+  private Optional<Node> nodeAt(Token token) {
+    return tree(token.all().text().cell()).nodeAt(token);
   }
 
   /** False only if no occurrence of a word in Python or Scala passes a test. Nothing is parsed. */
   public boolean mayHave(String word, Predicate<Token> test) {
-    if (!takesShortcuts) return true;
+    if (!takesShortcuts()) return true;
     for (Token token : words(word)) if (test.test(token)) return true;
     return false;
   }
 
   private List<Token> words(String word) {
-    if (!mentions(word)) return List.of();
+    if (!hints.mentions(word)) return List.of();
     if (hostTokens == null) hostTokens = trees().map(Tree::tokens).toList();
     return Tokens.words(hostTokens, word);
   }
@@ -193,5 +196,10 @@ public final class ParsedFile {
         .flatMap(word -> tree(word.all().text().cell()).statementAt(word).stream())
         .flatMap(statement -> statement.as(Import.class).stream())
         .flatMap(statement -> statement.names().stream());
+  }
+
+  private Content content() {
+    if (content == null) throw new IllegalStateException("this stand-in has no text");
+    return content;
   }
 }

@@ -65,8 +65,7 @@ final class Orphans {
     return !writtenWords.contains(name.localName())
         && !isReplaced(name)
         && code.names().readsOf(name).stream().allMatch(read -> isReplaced(read.nameToken()))
-        && (code.refs("__all__").findAny().isEmpty()
-            || code.strings(name.localName()).findAny().isEmpty());
+        && (!code.refersTo("__all__") || code.strings(name.localName()).findAny().isEmpty());
   }
 
   private boolean isReplaced(Located located) {

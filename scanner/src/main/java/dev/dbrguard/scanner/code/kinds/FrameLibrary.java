@@ -1,8 +1,8 @@
 package dev.dbrguard.scanner.code.kinds;
 
 import dev.dbrguard.scanner.code.Code;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The libraries with frames of their own. Which of them a file uses is evidence on its values. */
@@ -20,26 +20,23 @@ public enum FrameLibrary {
     this.names = names;
   }
 
-  private record Used(Set<FrameLibrary> libraries) {
-    static Used in(Code code) {
-      return new Used(
-          Stream.of(values()).filter(library -> library.showsIn(code)).collect(Collectors.toSet()));
-    }
-  }
+  private record Verdicts(Map<FrameLibrary, Boolean> isUsed) {}
 
   public boolean isUsedIn(Code code) {
-    return code.shared(Used.class, Used::in).libraries.contains(this);
+    return code.shared(Verdicts.class, unused -> new Verdicts(new HashMap<>()))
+        .isUsed
+        .computeIfAbsent(this, unused -> showsIn(code));
   }
 
   public boolean isTheOnlyOneIn(Code code) {
-    return code.shared(Used.class, Used::in).libraries.equals(Set.of(this));
+    return Stream.of(values()).allMatch(library -> library.isUsedIn(code) == (library == this));
   }
 
   public static boolean hasNone(Code code) {
-    return code.shared(Used.class, Used::in).libraries.isEmpty();
+    return Stream.of(values()).noneMatch(library -> library.isUsedIn(code));
   }
 
   private boolean showsIn(Code code) {
-    return code.importsAny(modules) || code.refs(names).findAny().isPresent();
+    return code.refersTo(names) || code.importsAny(modules);
   }
 }

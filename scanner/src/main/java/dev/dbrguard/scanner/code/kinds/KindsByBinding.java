@@ -85,7 +85,7 @@ final class KindsByBinding {
             value ->
                 value instanceof Ref split
                     && split.isNamed("randomSplit")
-                    && code.refs("rdd|parallelize|textFile").findAny().isEmpty())
+                    && !code.refersTo("rdd|parallelize|textFile"))
         .isPresent();
   }
 

@@ -76,11 +76,11 @@ public final class ProjectNames {
 
   private static Set<String> ownersOf(Code code, String name) {
     ProjectNames names = code.repository().shared(ProjectNames.class, ProjectNames::new);
-    List<Declared> candidates =
+    Stream<Declared> candidates =
         Spellings.of(EVERYDAY).has(name)
-            ? names.inFilesNamedSo
+            ? names.inFilesNamedSo.stream()
             : names.anywhere.inFilesMentioning(name);
-    return candidates.stream()
+    return candidates
         .filter(declared -> declared.name.equals(name))
         .map(Declared::owner)
         .collect(Collectors.toSet());

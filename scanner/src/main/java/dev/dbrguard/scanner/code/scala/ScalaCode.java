@@ -2,7 +2,6 @@ package dev.dbrguard.scanner.code.scala;
 
 import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.code.DottedNames;
-import dev.dbrguard.scanner.source.Cell;
 import dev.dbrguard.scanner.source.Language;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.TokenKind;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Scala of a file that a 2.13 build compiles, and which of its names are the standard
@@ -26,13 +26,10 @@ public final class ScalaCode {
           "scala-2.10", "scala-2.11", "scala-2.11-", "scala-2.12", "scala-2.12-", "scala-2.13-");
 
   private final Code code;
-  private final List<Cell> cells;
+  private @Nullable Boolean isForOlderScala;
 
   private ScalaCode(Code code) {
     this.code = code;
-    List<Cell> scala =
-        code.file().codeCells().stream().filter(cell -> cell.language() == Language.SCALA).toList();
-    this.cells = scala.isEmpty() || isForOlderScala(code) ? List.of() : scala;
   }
 
   private static boolean isForOlderScala(Code code) {
@@ -53,13 +50,16 @@ public final class ScalaCode {
     return code.shared(ScalaCode.class, ScalaCode::new);
   }
 
-  public boolean isEmpty() {
-    return cells.isEmpty();
+  /** False only if there is no such Scala, or the file holds none of the phrases "a.b|c". */
+  public boolean mentions(String phrases) {
+    if (!code.file().has(Language.SCALA) || !code.mentions(phrases)) return false;
+    if (isForOlderScala == null) isForOlderScala = isForOlderScala(code);
+    return !isForOlderScala;
   }
 
   /** Whether the file has a package clause, as a notebook or a script has not. */
   public boolean hasPackage() {
-    return !cells.isEmpty() && code.mentions("package") && !Packages.openIn(code).contains("");
+    return mentions("package") && !Packages.openIn(code).contains("");
   }
 
   /** Every use of these names in Scala. A file without Scala is not tokenized. */
@@ -69,7 +69,7 @@ public final class ScalaCode {
 
   /** The uses of these names with type arguments. Other uses cause no parsing. */
   public Stream<Ref> typedRefs(String names) {
-    if (cells.isEmpty()) return Stream.empty();
+    if (!mentions(names)) return Stream.empty();
     return code.nodes(Ref.class, names, word -> word.next().is("["))
         .filter(ref -> ref.language() == Language.SCALA && !ref.typeArguments().isEmpty());
   }
@@ -85,7 +85,7 @@ public final class ScalaCode {
 
   /** The classes, objects, traits and type aliases of these names. Their uses are not parsed. */
   Stream<Definition> classesNamed(String names) {
-    if (cells.isEmpty()) return Stream.empty();
+    if (!mentions(names)) return Stream.empty();
     Predicate<Token> namesAClass = word -> word.previous().isOneOf("class|object|trait|type");
     return code.nodes(Definition.class, names, namesAClass)
         .filter(
@@ -124,7 +124,7 @@ public final class ScalaCode {
 
   /** The Scala imports that have a word anywhere in their qualified name. */
   public Stream<ImportedName> importsMentioning(String word) {
-    if (cells.isEmpty() || !code.mentions(word)) return Stream.empty();
+    if (!mentions(word)) return Stream.empty();
     return code.names().imports().stream()
         .filter(name -> name.language() == Language.SCALA && hasPiece(name.qualifiedName(), word));
   }
@@ -141,8 +141,9 @@ public final class ScalaCode {
 
   /** The symbol literals, such as {@code 'name}. */
   public Stream<Token> symbols() {
-    return cells.stream()
-        .filter(cell -> cell.chars().indexOf('\'') >= 0)
+    if (!mentions("'")) return Stream.empty();
+    return code.file().codeCells().stream()
+        .filter(cell -> cell.language() == Language.SCALA && cell.chars().indexOf('\'') >= 0)
         .flatMap(cell -> code.file().tokens(cell).ofKind(TokenKind.SYMBOL));
   }
 
@@ -183,8 +184,7 @@ public final class ScalaCode {
   }
 
   private boolean isInPackage(String piece) {
-    return !cells.isEmpty()
-        && code.mentions(piece)
+    return mentions(piece)
         && Packages.openIn(code).stream().anyMatch(name -> hasPiece(name, piece));
   }
 
@@ -193,8 +193,8 @@ public final class ScalaCode {
   }
 
   <T extends Node> Stream<T> nodes(Class<T> type, String words) {
-    return cells.isEmpty()
-        ? Stream.empty()
-        : code.nodes(type, words).filter(node -> node.language() == Language.SCALA);
+    return mentions(words)
+        ? code.nodes(type, words).filter(node -> node.language() == Language.SCALA)
+        : Stream.empty();
   }
 }

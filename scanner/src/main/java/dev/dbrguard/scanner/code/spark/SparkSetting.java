@@ -40,7 +40,7 @@ public record SparkSetting(Span key, Optional<Span> value, Located place, Way wa
 
   /** The settings of one key, in any letter case, and the pairs that list it with a value. */
   public static Stream<SparkSetting> of(Code code, String key) {
-    return code.mentions(key)
+    return code.sql().mentions(key)
         ? Stream.concat(all(code), listed(code, key))
             .filter(setting -> setting.name().equalsIgnoreCase(key))
         : Stream.empty();

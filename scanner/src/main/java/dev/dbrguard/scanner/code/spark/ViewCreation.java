@@ -47,8 +47,8 @@ public record ViewCreation(
   }
 
   private static Stream<ViewCreation> bySql(Code code) {
-    if (!code.mentions("VIEW")) return Stream.empty();
     Sql sql = code.sql();
+    if (!sql.mentions("CREATE VIEW|REPLACE VIEW")) return Stream.empty();
     return sql.creates()
         .filter(create -> create.isView() && !create.is("MATERIALIZED"))
         .map(

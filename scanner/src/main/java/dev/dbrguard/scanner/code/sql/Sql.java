@@ -2,11 +2,13 @@ package dev.dbrguard.scanner.code.sql;
 
 import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.source.Text;
+import dev.dbrguard.scanner.syntax.Hints;
 import dev.dbrguard.scanner.syntax.sql.Create;
 import dev.dbrguard.scanner.syntax.sql.Dialects;
 import dev.dbrguard.scanner.syntax.sql.SqlCall;
 import dev.dbrguard.scanner.syntax.sql.SqlScript;
 import dev.dbrguard.scanner.syntax.sql.SqlStatement;
+import dev.dbrguard.scanner.syntax.token.Spellings;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.TokenKind;
 import dev.dbrguard.scanner.syntax.token.TokenRange;
@@ -26,6 +28,7 @@ import java.util.stream.Stream;
  */
 public final class Sql {
   private final Code code;
+  private final Hints hints;
   private final List<SqlScript> scripts = new ArrayList<>();
   private final IdentityHashMap<Text, SqlStrings.SqlString> strings = new IdentityHashMap<>();
   private final IdentityHashMap<Ref, List<SqlScript>> bySink = new IdentityHashMap<>();
@@ -34,17 +37,32 @@ public final class Sql {
   /** Rules get the one of their file from {@link Code#sql}. */
   public Sql(Code code) {
     this.code = code;
+    this.hints = code.file().hints();
   }
 
   /** False only if the SQL certainly holds none of the phrases "a.b|c". Nothing is parsed. */
   public boolean mentions(String phrases) {
-    return !code.file().mentionedInSql(phrases).isEmpty();
+    return !hints.mentionedInSql(Spellings.of(phrases)).isEmpty();
+  }
+
+  /** False only if the SQL certainly calls none of the functions "a|b". Nothing is parsed. */
+  public boolean mayCall(String functions) {
+    return !hints.calledInSql(Spellings.of(functions)).isEmpty();
+  }
+
+  /** False only if the SQL certainly has an operator before none of the words "A|B". */
+  public boolean mayHaveBefore(String operator, String words) {
+    return hints.mayPrecede(operator, Spellings.of(words)) && mentions(operator);
   }
 
   /** Each occurrence of the words "A|B". */
   public Stream<Token> words(String words) {
+    return occurrences(hints.mentionedInSql(Spellings.of(words)));
+  }
+
+  private Stream<Token> occurrences(List<String> words) {
     List<Token> found = new ArrayList<>();
-    for (String word : code.file().mentionedInSql(words)) {
+    for (String word : words) {
       for (SqlScript script : scripts()) found.addAll(script.tokens().words(word));
     }
     return found.stream();
@@ -53,7 +71,7 @@ public final class Sql {
   /** Each match of a pattern, at any depth. Its first element is one or more words. */
   public Stream<TokenRange> sequences(String... pattern) {
     // The raw text is asked first, because that needs no tokens.
-    if (!hasEach(pattern, code.file()::mentioned) || !hasEach(pattern, code.file()::mentionedInSql))
+    if (!hasEach(pattern, hints::mentioned) || !hasEach(pattern, hints::mentionedInSql))
       return Stream.empty();
     return words(pattern[0]).flatMap(word -> restOfStatement(word).matchStart(pattern).stream());
   }
@@ -71,7 +89,8 @@ public final class Sql {
 
   /** The calls of the functions "a|b". */
   public Stream<SqlCall> calls(String functions) {
-    return words(functions).flatMap(word -> SqlCall.at(word).stream());
+    return occurrences(hints.calledInSql(Spellings.of(functions)))
+        .flatMap(word -> SqlCall.at(word).stream());
   }
 
   /** Each {@code CREATE TABLE} and {@code CREATE VIEW}. */
@@ -148,10 +167,10 @@ public final class Sql {
     return scripts;
   }
 
-  private static boolean hasEach(String[] pattern, Function<String, List<String>> mentioned) {
+  private static boolean hasEach(String[] pattern, Function<Spellings, List<String>> mentioned) {
     for (String element : pattern) {
       boolean isRequired = !element.isEmpty() && !element.endsWith("?");
-      if (isRequired && mentioned.apply(element).isEmpty()) return false;
+      if (isRequired && mentioned.apply(Spellings.of(element)).isEmpty()) return false;
     }
     return true;
   }

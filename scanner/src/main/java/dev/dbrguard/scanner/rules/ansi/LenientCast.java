@@ -13,6 +13,9 @@ final class LenientCast implements Rule {
   private static final RuleInfo INFO =
       AnsiMode.rule("BC-ANSI-001", "A cast of bad text fails instead of giving NULL");
 
+  private static final String CUTS_TEXT =
+      "regexp_extract|regexp_replace|regexp_substr|split|split_part";
+
   @Override
   public RuleInfo info() {
     return INFO;
@@ -20,7 +23,8 @@ final class LenientCast implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
-    if (!Terms.mayHaveCasts(code)) return Stream.empty();
+    if (!code.mentions(CUTS_TEXT + "|" + Terms.NULL_TESTS) || !Terms.mayHaveCasts(code))
+      return Stream.empty();
     Predicate<Term> unseen = Terms.unseen();
     return Stream.concat(ofCutText(code).map(List::of), testedForNull(code))
         .map(casts -> casts.stream().filter(cast -> unseen.test(cast.whole())).toList())
@@ -29,9 +33,7 @@ final class LenientCast implements Rule {
   }
 
   private static Stream<Term.Cast> ofCutText(Code code) {
-    if (Terms.calls(code, "regexp_extract|regexp_replace|regexp_substr|split|split_part")
-        .findAny()
-        .isEmpty()) return Stream.empty();
+    if (Terms.calls(code, CUTS_TEXT).findAny().isEmpty()) return Stream.empty();
     return Terms.casts(code)
         .filter(
             cast ->

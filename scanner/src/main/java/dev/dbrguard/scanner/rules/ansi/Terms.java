@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 
 /** Finds terms in a file's API calls and in its SQL. */
 final class Terms {
+  /** A file that tests for NULL has one of these phrases. */
+  static final String NULL_TESTS = "isNull|isNotNull|IS NULL";
+
   private Terms() {}
 
   static Stream<Term.Call> calls(Code code, String functions) {
@@ -22,9 +25,11 @@ final class Terms {
         .flatMap(term -> term.call().stream());
   }
 
-  /** False only if {@link #casts} finds none. Nothing is parsed. */
+  /** False only if {@link #casts} finds none that can fail on text. Nothing is parsed. */
   static boolean mayHaveCasts(Code code) {
-    return code.mentions("cast|astype") || code.sql().mentions(Types.CAST_FUNCTIONS + "|::");
+    return code.mentions("cast|astype")
+        || code.sql().mayCall(Types.CAST_FUNCTIONS)
+        || code.sql().mayHaveBefore("::", Types.REJECTING_TEXT);
   }
 
   static Stream<Term.Cast> casts(Code code) {

@@ -1,13 +1,13 @@
 package dev.dbrguard.scanner.rules.ansi;
 
 import dev.dbrguard.scanner.code.Code;
+import dev.dbrguard.scanner.syntax.token.Spellings;
 import dev.dbrguard.scanner.syntax.tree.Argument;
 import dev.dbrguard.scanner.syntax.tree.Node;
 import dev.dbrguard.scanner.syntax.tree.Ref;
 import dev.dbrguard.scanner.syntax.tree.Str;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The target types of casts. */
@@ -19,34 +19,20 @@ final class Types {
   /** Stands for a type that the code computes, such as a field's {@code dataType}. */
   static final String COMPUTED = "?";
 
-  private static final Set<String> NUMBERS =
-      Set.of(
-          "tinyint",
-          "byte",
-          "smallint",
-          "short",
-          "int",
-          "integer",
-          "bigint",
-          "long",
-          "float",
-          "real",
-          "double",
-          "decimal",
-          "dec",
-          "numeric");
-  private static final Set<String> OTHERS_THAT_PARSE =
-      Set.of("boolean", "date", "timestamp", "timestamp_ntz", "timestamp_ltz");
+  private static final String NUMBERS =
+      "tinyint|byte|smallint|short|int|integer|bigint|long|float|real|double|decimal|dec|numeric";
+  static final String REJECTING_TEXT =
+      NUMBERS + "|boolean|date|timestamp|timestamp_ntz|timestamp_ltz";
 
   private Types() {}
 
   static boolean isNumber(String type) {
-    return NUMBERS.contains(nameOf(type));
+    return Spellings.of(NUMBERS).has(nameOf(type));
   }
 
   /** Whether some text is no value of the type. */
   static boolean rejectsText(String type) {
-    return isNumber(type) || OTHERS_THAT_PARSE.contains(nameOf(type));
+    return Spellings.of(REJECTING_TEXT).has(nameOf(type));
   }
 
   /** How SQL spells a type that is given as a string or as a {@code DataType}. */

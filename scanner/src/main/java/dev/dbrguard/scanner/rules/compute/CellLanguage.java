@@ -33,6 +33,8 @@ final class CellLanguage implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
+    if (!code.file().has(Language.SCALA) && !code.mentions("%r")) return Stream.empty();
+
     List<Cell> cells = code.file().source().cells();
     Stream<Flag> magics =
         cells.stream()

@@ -12,8 +12,7 @@ record LocalCode(Exposure exposure) {
   static LocalCode in(Code code) {
     SourceFile source = code.file().source();
     if (source.isNotebook()) return new LocalCode(Exposure.CERTAIN);
-    boolean isLocalTest =
-        source.path().matches(TEST_PATH) && code.refs("DatabricksSession").findAny().isEmpty();
+    boolean isLocalTest = source.path().matches(TEST_PATH) && !code.refersTo("DatabricksSession");
     Exposure byItself =
         isLocalTest ? Exposure.NONE : startsLocalSpark(code) ? Exposure.POSSIBLE : Exposure.CERTAIN;
     boolean isCertain =

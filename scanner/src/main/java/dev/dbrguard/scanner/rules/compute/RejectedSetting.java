@@ -44,11 +44,11 @@ final class RejectedSetting implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
-    boolean hasSqlCells =
-        code.file().codeCells().stream().anyMatch(cell -> cell.language() == Language.SQL);
+
     if (!code.mentions(
-        hasSqlCells ? "SET|setConf|config" : "spark.set|spark.config|conf.set|setConf"))
-      return Stream.empty();
+        code.file().has(Language.SQL)
+            ? "SET|setConf|config"
+            : "spark.set|spark.config|conf.set|setConf")) return Stream.empty();
     List<Flag> flags =
         Stream.concat(
                 SparkSetting.all(code)

@@ -34,7 +34,7 @@ final class SparkEvidence {
   static boolean isInSparkCode(Code code) {
     return FrameLibrary.SPARK.isUsedIn(code)
         || code.file().source().layout() == SourceFile.Layout.SOURCE_NOTEBOOK
-        || code.refs("dbutils|sqlContext").findAny().isPresent();
+        || code.refersTo("dbutils|sqlContext");
   }
 
   /** Whether it reads a member of another object: no field of this class, and no package. */

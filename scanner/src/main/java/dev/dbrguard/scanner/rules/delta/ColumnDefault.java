@@ -45,8 +45,8 @@ final class ColumnDefault implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
-    if (!code.mentions("DEFAULT TABLE") || code.sql().words("DEFAULT").findAny().isEmpty())
-      return Stream.empty();
+    if (!code.sql().mentions("CREATE TABLE DEFAULT|REPLACE TABLE DEFAULT|ALTER TABLE DEFAULT")
+        || code.sql().words("DEFAULT").findAny().isEmpty()) return Stream.empty();
     Ddl ddl = Ddl.in(code);
     EnableFirst enable = new EnableFirst(code, FEATURE, WHAT_TO_CHECK);
     return Stream.concat(

@@ -6,6 +6,7 @@ import dev.dbrguard.scanner.source.Cell;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.tree.Ref;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether Spark runs a file's SQL. Every database alters tables, so this asks for more than the
@@ -14,14 +15,14 @@ import java.util.Locale;
 final class Engine {
   private final Code code;
   private final boolean hasDeltaScript;
-  private final boolean knowsSpark;
+
   private final boolean loadsJupyterSql;
+  private @Nullable Boolean knowsSpark;
 
   Engine(Code code, boolean hasDeltaScript) {
     this.code = code;
     this.hasDeltaScript = hasDeltaScript;
-    this.knowsSpark =
-        code.refs("spark|SparkSession").findAny().isPresent() || code.importsAny("databricks");
+
     this.loadsJupyterSql =
         code.mentions("load_ext")
             && code.file().source().cells().stream()
@@ -42,7 +43,13 @@ final class Engine {
    * migration.
    */
   boolean mayBeSpark(Token sql) {
-    return sql.span().text() instanceof Cell || knowsSpark || isSpark(sql);
+    return sql.span().text() instanceof Cell || knowsSpark() || isSpark(sql);
+  }
+
+  private boolean knowsSpark() {
+    if (knowsSpark == null)
+      knowsSpark = code.refersTo("spark|SparkSession") || code.importsAny("databricks");
+    return knowsSpark;
   }
 
   private boolean isJupyters(Cell cell) {
@@ -52,7 +59,7 @@ final class Engine {
 
   private boolean isOnSession(Ref call) {
     return call.isBare()
-        ? knowsSpark || code.isNotebook()
+        ? knowsSpark() || code.isNotebook()
         : call.previous().filter(this::isSession).isPresent();
   }
 

@@ -60,7 +60,8 @@ final class Readers {
 
   private Stream<Reader> about(TableName table, String words) {
     if (!table.isConstant()) return Stream.empty();
-    return readers.inFilesMentioning(table.last(), words).stream()
+    return readers
+        .inFilesMentioning(table.last(), words)
         .filter(reader -> table.matches(reader.table()));
   }
 

@@ -8,6 +8,7 @@ import dev.dbrguard.scanner.source.FileKind;
 import dev.dbrguard.scanner.syntax.sql.TableName;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -39,35 +40,24 @@ final class Tables {
           ".r");
   private static final String DEFAULT_FORMAT = "spark.sql.sources.default";
 
-  private record InFile(
-      List<Creation> creations, List<Grant> grants, boolean changesDefaultFormat) {}
-
-  private final Facts<InFile> files;
-  private final Facts<Creation> inScripts;
+  private final Facts<Creation> creations;
   private final Grants grants;
   private final boolean defaultsToDelta;
 
   private Tables(Repository repository) {
-    files = new Facts<>(repository, code -> Stream.of(read(code)));
-    inScripts = new Facts<>(repository, Creation::inSql, ".sql");
-    defaultsToDelta =
-        files.inFilesMentioning(DEFAULT_FORMAT).stream().noneMatch(InFile::changesDefaultFormat);
-    Stream<InFile> granting =
-        files
-            .inFilesMentioning(
-                Stream.of(Feature.values())
-                    .flatMap(Feature::words)
-                    .collect(Collectors.joining("|")))
-            .stream();
+    creations = new Facts<>(repository, Tables::creationsIn);
+    defaultsToDelta = repository.gather(DEFAULT_FORMAT, Tables::otherDefaultFormats).isEmpty();
+    List<Grant> inCode =
+        repository.gather(
+            Stream.of(Feature.values()).flatMap(Feature::words).collect(Collectors.joining("|")),
+            code -> Grant.in(code, TableWrite.in(code)));
     Stream<Grant> inSettings =
         repository
             .texts(path -> !repository.isChecked(path) && maySetProperties(path))
             .entrySet()
             .stream()
             .flatMap(file -> Grant.inText(file.getKey(), file.getValue()));
-    grants =
-        new Grants(
-            Stream.concat(granting.flatMap(file -> file.grants.stream()), inSettings).toList());
+    grants = new Grants(Stream.concat(inCode.stream(), inSettings).toList());
   }
 
   static Tables around(Code code) {
@@ -107,19 +97,12 @@ final class Tables {
    *     name is not meant
    */
   boolean createsAsDelta(TableName table, boolean isForSpark) {
-    // The scripts of another database usually settle it, and its tables have names such as "users"
-    // that half of all files mention.
-    if (!isForSpark
-        && table.isConstant()
-        && inScripts.inFilesMentioning(table.last(), "CREATE").stream()
-            .anyMatch(creation -> table.matches(creation.table()) && !isDelta(creation.format())))
-      return false;
-    List<Creation.Format> formats =
-        creationsOf(table)
-            .map(Creation::format)
-            .filter(format -> !isForSpark || format != Creation.Format.ANY_DATABASE)
-            .toList();
-    return !formats.isEmpty() && formats.stream().allMatch(this::isDelta);
+    Supplier<Stream<Creation.Format>> formats =
+        () ->
+            creationsOf(table)
+                .map(Creation::format)
+                .filter(format -> !isForSpark || format != Creation.Format.ANY_DATABASE);
+    return formats.get().allMatch(this::isDelta) && formats.get().findAny().isPresent();
   }
 
   /**
@@ -131,34 +114,42 @@ final class Tables {
     if (!table.isConstant() || Grants.in(code).giving(table, feature).findAny().isPresent())
       return false;
     Tables tables = around(code);
-    return tables.createsAsDelta(table, Ddl.in(code).engine().isSpark(alter.head().first()))
-        && tables.creationsOf(table).allMatch(Creation::isPlain)
-        && elsewhere(code, tables.grants.giving(table, feature)).findAny().isEmpty();
+    return elsewhere(code, tables.grants.giving(table, feature)).findAny().isEmpty()
+        && tables.createsAsDelta(table, Ddl.in(code).engine().isSpark(alter.head().first()))
+        && tables.creationsOf(table).allMatch(Creation::isPlain);
   }
 
   /** A table's name, and the paths at which it is stored. */
   Stream<TableName> namesOf(TableName table) {
-    return Stream.concat(
-            Stream.of(table), creationsOf(table).flatMap(creation -> creation.location().stream()))
-        .distinct();
+    Stream<TableName> paths =
+        creationsOf(table, table.last(), "LOCATION|path")
+            .flatMap(creation -> creation.location().stream());
+    return Stream.concat(Stream.of(table), paths).distinct();
   }
 
   private Stream<Creation> creationsOf(TableName table) {
+    return creationsOf(table, table.last());
+  }
+
+  private Stream<Creation> creationsOf(TableName table, String... inFilesMentioning) {
     if (!table.isConstant()) return Stream.empty();
-    return files.inFilesMentioning(table.last()).stream()
-        .flatMap(file -> file.creations.stream())
-        .filter(creation -> table.matches(creation.table()))
+
+    return creations
+        .inFilesMentioning(inFilesMentioning)
+        .filter(creation -> table.matches(creation.table()));
+  }
+
+  private static Stream<Creation> creationsIn(Code code) {
+    return Stream.concat(
+            Creation.inSql(code),
+            TableWrite.in(code).stream().flatMap(write -> write.creations().stream()))
         .distinct();
   }
 
-  private static InFile read(Code code) {
-    List<TableWrite> writes = TableWrite.in(code);
-    return new InFile(
-        Stream.concat(
-                Creation.inSql(code), writes.stream().flatMap(write -> write.creations().stream()))
-            .toList(),
-        Grant.in(code, writes).toList(),
-        SparkSetting.of(code, DEFAULT_FORMAT).anyMatch(setting -> !setting.hasValue("delta")));
+  private static Stream<String> otherDefaultFormats(Code code) {
+    return SparkSetting.of(code, DEFAULT_FORMAT)
+        .filter(setting -> !setting.hasValue("delta"))
+        .map(SparkSetting::name);
   }
 
   /**

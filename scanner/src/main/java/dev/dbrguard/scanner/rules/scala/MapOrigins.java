@@ -46,7 +46,7 @@ final class MapOrigins {
     this.code = code;
     this.collections = ScalaCollections.of(code);
     this.hasOnlyStandardGroups =
-        code.refs("rdd|RDD|sc|sparkContext|SparkContext").findAny().isEmpty()
+        !code.refersTo("rdd|RDD|sc|sparkContext|SparkContext")
             && !ScalaCode.of(code).usesAny("rdd", "streaming", "streams", "scalding", "scio");
     this.origins = new Trace<>(code.flow(), this::judge);
   }

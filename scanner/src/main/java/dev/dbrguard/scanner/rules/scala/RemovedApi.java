@@ -34,10 +34,10 @@ final class RemovedApi implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
-    if (ScalaCode.of(code).isEmpty()) return Stream.empty();
+    ScalaCode scala = ScalaCode.of(code);
     return Streams.concat(
         RemovedName.ALL.stream()
-            .filter(name -> code.mentions(name.simpleName()))
+            .filter(name -> scala.mentions(name.simpleName()))
             .flatMap(name -> mentions(code, name)),
         ParallelCalls.withoutTheirImport(code)
             .map(

@@ -31,7 +31,6 @@ final class BangForNot implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
-    if (!code.sql().mentions("!")) return Stream.empty();
     return Bangs.forNot(code.sql()).map(BangForNot::flag);
   }
 

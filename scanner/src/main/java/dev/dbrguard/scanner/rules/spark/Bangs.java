@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 final class Bangs {
 
   private static final String PREDICATES = "IN|BETWEEN|LIKE|ILIKE|RLIKE|REGEXP";
+  private static final String KEYWORDS =
+      "EXISTS|NULL|TRUE|FALSE|UNKNOWN|DISTINCT|MATCHED|" + PREDICATES;
 
   /**
    * After these, ! is the prefix operator, as in {@code WHERE !like(a, b)} and {@code SELECT
@@ -22,9 +24,8 @@ final class Bangs {
   private Bangs() {}
 
   static Stream<Token> forNot(Sql sql) {
-    return sql.words("EXISTS|NULL|TRUE|FALSE|UNKNOWN|DISTINCT|MATCHED|" + PREDICATES)
-        .map(Token::previous)
-        .filter(token -> standsForNot(token, sql));
+    if (!sql.mayHaveBefore("!", KEYWORDS)) return Stream.empty();
+    return sql.words(KEYWORDS).map(Token::previous).filter(token -> standsForNot(token, sql));
   }
 
   private static boolean standsForNot(Token bang, Sql sql) {

@@ -33,7 +33,7 @@ final class TypedViewColumns implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
-    if (!code.mentions("VIEW")) return Stream.empty();
+    if (!code.sql().mentions("CREATE VIEW|REPLACE VIEW")) return Stream.empty();
     return code.sql()
         .creates()
         .filter(

@@ -45,11 +45,10 @@ final class RemovedSetting implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
-    String path = code.path();
-    if (!FileKind.isProgram(path))
-      return FileKind.isYaml(path) ? BundleSettings.removedIn(code) : Stream.empty();
+    if (code.file().languages().isEmpty())
+      return FileKind.isYaml(code.path()) ? BundleSettings.removedIn(code) : Stream.empty();
     return RemovedKey.ALL.stream()
-        .filter(key -> code.mentions(key.name()))
+        .filter(key -> code.mentions(key.name()) && FileKind.isProgram(code.path()))
         .flatMap(key -> check(code, key));
   }
 

@@ -13,6 +13,12 @@ import java.util.Set;
 abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
   private static final boolean[] ASCII_WORD_PARTS = asciiWordParts();
 
+  private static final boolean[] ENDS_ANY_WORD = new boolean[128];
+
+  static {
+    for (char c : " \n().,[".toCharArray()) ENDS_ANY_WORD[c] = true;
+  }
+
   final String chars;
   private final int length;
   int at;
@@ -42,11 +48,46 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
     for (Span part : parts) {
       startsLine |= at < part.start();
       at = Math.max(at, part.start());
-      while (at < part.end()) step();
+      for (readPlainTokens(part.end()); at < part.end(); readPlainTokens(part.end())) step();
     }
     abandonAbove(0);
 
     return tokens;
+  }
+
+  /**
+   * Reads on while tokens are of the simple kinds that all languages share. Most are, and this one
+   * loop takes half the time of a call to {@link #read} for each.
+   */
+  private void readPlainTokens(int limit) {
+    String text = chars;
+    int i = at;
+    while (i < limit) {
+      char c = text.charAt(i);
+      if (c == ' ') {
+        i++;
+      } else if (c == '\n') {
+        startsLine = true;
+        i++;
+      } else if (c >= 'A' && c < 128 && ASCII_WORD_PARTS[c]) {
+        int end = i;
+        char next = c;
+        while (next < 128 && ASCII_WORD_PARTS[next] && ++end < limit) next = text.charAt(end);
+        if (next > '[' || !ENDS_ANY_WORD[next]) break;
+        tokens.add(Shapes.of(TokenKind.WORD, i, end, c, startsLine));
+        startsLine = false;
+        i = end;
+      } else if (c == ',' || (c == '.' && i + 1 < limit && text.charAt(i + 1) != '.')) {
+        tokens.add(Shapes.of(TokenKind.OPERATOR, i, i + 1, c, startsLine));
+        startsLine = false;
+        i++;
+      } else if (c == '(' || c == ')') {
+        at = i++;
+        if (c == '(') open(i);
+        else closeBracket('(');
+      } else break;
+    }
+    at = i;
   }
 
   final void step() {
@@ -62,10 +103,19 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
   }
 
   final int emit(TokenKind kind, int end) {
-    int index = tokens.add(kind, at, end, startsLine);
+    int index = tokens.add(Shapes.of(kind, at, end, chars.charAt(at), startsLine));
     startsLine = false;
     at = end;
     return index;
+  }
+
+  final void literal(int end) {
+    tokens.addLiteral(emit(TokenKind.STRING, end));
+  }
+
+  final void interpolatedLiteral(int openerEnd, Runnable content, String quote) {
+    tokens.addLiteral(tokens.size());
+    group(openerEnd, content, quote);
   }
 
   final void comment(int end) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.dbrguard.scanner.source.Limits;
 import dev.dbrguard.scanner.source.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,12 +20,21 @@ public final class Mentions {
   /** All bits set for a character of a word, and none for any other. */
   private static final byte[] IN_WORD = new byte[256];
 
+  private static final byte[] IS_SPACE = new byte[256];
   private static final byte[] IS_BRACKET_OR_BACKSLASH = new byte[256];
 
+  /** What rules out a call after a word. Any other sign may begin a comment or join strings. */
+  private static final String ENDS_A_NAME = ").,:;=<>[]}*!&@";
+
+  private static final int[] MARK_BY_NEXT_CHARACTER = new int[256];
+
   static {
+    IS_SPACE[' '] = 1;
+    Arrays.fill(MARK_BY_NEXT_CHARACTER, WordHashes.CALLED);
     for (char c = 0; c < 128; c++) {
       IN_WORD[c] = (byte) (Lexer.isWordPart(c) ? -1 : 0);
       IS_BRACKET_OR_BACKSLASH[c] = (byte) ("()[]{}\\".indexOf(c) >= 0 ? 1 : 0);
+      if (Lexer.isWordPart(c) || ENDS_A_NAME.indexOf(c) >= 0) MARK_BY_NEXT_CHARACTER[c] = 0;
     }
   }
 
@@ -37,9 +47,10 @@ public final class Mentions {
     int length = 0;
     for (Span text : texts) length += text.end() - text.start();
     words = new WordHashes(length / CHARACTERS_PER_NEW_WORD);
-    int[] ended = new int[BLOCK];
+    int[] hashes = new int[BLOCK];
+    int[] ends = new int[BLOCK];
     int[] marked = new int[BLOCK];
-    for (Span text : texts) read(text.source().getBytes(ISO_8859_1), ended, marked);
+    for (Span text : texts) read(text.source().getBytes(ISO_8859_1), hashes, ends, marked);
   }
 
   /** Whether each word and sign of a phrase such as "spark.sql.ansi" occurs. */
@@ -58,10 +69,21 @@ public final class Mentions {
 
   /** Those of the phrases that it may hold. */
   public List<String> among(Spellings phrases) {
+    return among(phrases, 0);
+  }
+
+  /** Those of the words that an opening parenthesis may follow. */
+  public List<String> calledAmong(Spellings names) {
+    return among(names, WordHashes.CALLED);
+  }
+
+  private List<String> among(Spellings phrases, int mark) {
     List<String> found = List.of();
     int[] keys = phrases.keys();
-    for (int i = 0; i < keys.length; i++) {
-      if ((keys[i] == 0 || words.mayHold(keys[i])) && mayHold(phrases.get(i))) {
+    for (int i = words.nextHeld(keys, 0, mark);
+        i < keys.length;
+        i = words.nextHeld(keys, i + 1, mark)) {
+      if (mayHold(phrases.get(i))) {
         if (found.isEmpty()) found = new ArrayList<>(keys.length - i);
         found.add(phrases.get(i));
       }
@@ -85,7 +107,7 @@ public final class Mentions {
     return key;
   }
 
-  private static int wordEnd(String phrase, int start) {
+  public static int wordEnd(String phrase, int start) {
     int end = start;
     while (end < phrase.length() && phrase.charAt(end) < 128 && IN_WORD[phrase.charAt(end)] != 0)
       end++;
@@ -97,7 +119,7 @@ public final class Mentions {
    * branches, because no processor can predict where a word ends: it always writes, and moves on in
    * a buffer only if that was of use.
    */
-  private void read(byte[] text, int[] ended, int[] marked) {
+  private void read(byte[] text, int[] hashes, int[] ends, int[] marked) {
     boolean[] seen = characters;
     int hash = 0;
     int wasInWord = 0;
@@ -109,17 +131,28 @@ public final class Mentions {
         int c = text[i] & 0xFF;
         int isInWord = IN_WORD[c];
         seen[c] = true;
-        ended[wordCount] = hash;
+        hashes[wordCount] = hash;
+        ends[wordCount] = i;
         wordCount -= wasInWord & ~isInWord;
         marked[markCount] = i;
         markCount += IS_BRACKET_OR_BACKSLASH[c];
         hash = WordHashes.mix(hash, c) & isInWord;
         wasInWord = isInWord;
       }
-      for (int i = 0; i < wordCount; i++) words.add(WordHashes.finish(ended[i]));
+      for (int i = 0; i < wordCount; i++) {
+        int next = ends[i] + IS_SPACE[text[ends[i]] & 0xFF];
+        hashes[i] =
+            WordHashes.finish(hashes[i])
+                | (next < text.length ? MARK_BY_NEXT_CHARACTER[text[next] & 0xFF] : 0);
+      }
+      words.addAll(hashes, wordCount);
       for (int i = 0; i < markCount; i++) readBracketOrBackslash(text, marked[i]);
     }
-    if (wasInWord != 0) words.add(WordHashes.finish(hash));
+    if (wasInWord != 0) add(hash);
+  }
+
+  private void add(int hash) {
+    words.addAll(new int[] {WordHashes.finish(hash) | WordHashes.CALLED}, 1);
   }
 
   private void readBracketOrBackslash(byte[] text, int at) {
@@ -131,7 +164,7 @@ public final class Mentions {
         int hash = 0;
         for (int i = at + 2; i < text.length && IN_WORD[text[i] & 0xFF] != 0; i++)
           hash = WordHashes.mix(hash, text[i]);
-        words.add(WordHashes.finish(hash));
+        add(hash);
       }
     }
   }

@@ -51,8 +51,14 @@ final class PythonLexer extends Lexer {
     boolean isTriple = charAt(quoteAt + 1) == mark && charAt(quoteAt + 2) == mark;
     String quote = QUOTES.get((mark == '"' ? 0 : 2) + (isTriple ? 1 : 0));
     int contentStart = quoteAt + quote.length();
-    if (prefix.indexOf('f') >= 0) group(contentStart, () -> formatted(quote), quote);
-    else emit(TokenKind.STRING, endAfter(quote, contentStart, true, quote.length() > 1));
+    if (prefix.indexOf('f') >= 0) {
+      interpolatedLiteral(contentStart, () -> formatted(quote), quote);
+      return;
+    }
+    int end = endAfter(quote, contentStart, true, isTriple);
+    boolean isDocstring = startsLine() && depth() == 0 && charAt(end) == '\n';
+    if (isDocstring) emit(TokenKind.STRING, end);
+    else literal(end);
   }
 
   private void formatted(String quote) {

@@ -44,12 +44,12 @@ final class ScalaLexer extends Lexer {
 
   private void string() {
     if (!sees(TRIPLE_QUOTE)) {
-      emit(TokenKind.STRING, endAfter("\"", at + 1, true, false));
+      literal(endAfter("\"", at + 1, true, false));
       return;
     }
     int end = endAfter(TRIPLE_QUOTE, at + 3, false, true);
     while (charAt(end) == '"') end++;
-    emit(TokenKind.STRING, end);
+    literal(end);
   }
 
   private void wordOrInterpolatedString() {
@@ -59,7 +59,7 @@ final class ScalaLexer extends Lexer {
       return;
     }
     String quote = chars.startsWith(TRIPLE_QUOTE, end) ? TRIPLE_QUOTE : "\"";
-    group(end + quote.length(), () -> interpolated(quote), quote);
+    interpolatedLiteral(end + quote.length(), () -> interpolated(quote), quote);
   }
 
   private void interpolated(String quote) {

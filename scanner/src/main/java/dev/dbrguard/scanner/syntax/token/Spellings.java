@@ -1,5 +1,6 @@
 package dev.dbrguard.scanner.syntax.token;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,9 @@ public final class Spellings {
    */
   private final long[] lengthsByFirst = new long[32];
 
-  private Spellings(String alternatives) {
-    source = alternatives;
-    words = alternatives.split("\\|", 0);
+  private Spellings(String source, String[] words) {
+    this.source = source;
+    this.words = words;
     asList = List.of(words);
     keys = new int[words.length];
     for (int i = 0; i < words.length; i++) {
@@ -41,13 +42,17 @@ public final class Spellings {
     return known != null && known.source == alternatives ? known : findOrMake(alternatives);
   }
 
+  public static Spellings of(Collection<String> alternatives) {
+    return new Spellings("", alternatives.toArray(new String[0]));
+  }
+
   private static Spellings findOrMake(String alternatives) {
     int slot = alternatives.hashCode() & (SLOTS - 1);
     for (int way = 0; way < 2; way++) {
       Spellings known = RECENT[slot ^ way];
       if (known != null && known.source.equals(alternatives)) return known;
     }
-    Spellings made = new Spellings(alternatives);
+    Spellings made = new Spellings(alternatives, alternatives.split("\\|", 0));
     RECENT[RECENT[slot] == null ? slot : slot ^ 1] = made;
     return made;
   }

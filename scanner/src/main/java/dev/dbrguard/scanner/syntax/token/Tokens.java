@@ -109,7 +109,7 @@ public final class Tokens {
     return found.stream();
   }
 
-  /** The first token of each string literal, in order. */
+  /** The first token of each string literal of Python or Scala, in order, without docstrings. */
   public List<Token> literals() {
     List<Token> found = new ArrayList<>(literals.size());
     for (int i = 0; i < literals.size(); i++) {
@@ -159,13 +159,12 @@ public final class Tokens {
     return true;
   }
 
-  int add(TokenKind kind, int start, int end, boolean startsLine) {
-    char first = chars.charAt(start);
-    int index = table.add(Shapes.of(kind, start, end, first, startsLine));
-    if (kind == TokenKind.STRING
-        || (kind == TokenKind.OPEN && first != '(' && first != '[' && first != '{'))
-      literals.add(index);
-    return index;
+  int add(long shape) {
+    return table.add(shape);
+  }
+
+  void addLiteral(int index) {
+    literals.add(index);
   }
 
   void addComment(int start, int end) {

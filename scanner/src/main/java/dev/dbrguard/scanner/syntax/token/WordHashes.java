@@ -2,6 +2,9 @@ package dev.dbrguard.scanner.syntax.token;
 
 /** A set of words, known by hashes that ignore letter case. It errs only toward holding a word. */
 final class WordHashes {
+  /** The bit of a hash that marks a word which an opening parenthesis may follow. */
+  static final int CALLED = 1 << 30;
+
   private static final int MOST_EXPECTED = 512;
   private static final int MOST_SLOTS = 1 << 20;
 
@@ -24,28 +27,51 @@ final class WordHashes {
     return (hash ^ (c | 0x20)) * 0x01000193;
   }
 
-  /** Never 0. */
+  /** Never 0, and without the mark of a call. */
   static int finish(int hash) {
-    return (hash ^ (hash >>> 15)) | Integer.MIN_VALUE;
+    return ((hash ^ (hash >>> 15)) | Integer.MIN_VALUE) & ~CALLED;
   }
 
+  /** With {@link #CALLED} in the hash, the word must have been added so. */
   boolean mayHold(int hash) {
-    return slots[slotOf(hash)] != 0 || isFull();
+    return (slots[slotOf(hash)] & hash) == hash || isFull();
   }
 
-  void add(int hash) {
-    if (slots[hash & (slots.length - 1)] != hash) insert(hash);
-  }
+  /**
+   * Has one branch for a known word and a new one, because no processor can predict which it is.
+   */
+  void addAll(int[] hashes, int count) {
+    while (2 * (filled + count) > slots.length && slots.length < MOST_SLOTS) grow();
+    if (isFull()) return;
 
-  private void insert(int hash) {
-    int slot = slotOf(hash);
-    if (slots[slot] != 0 || isFull()) return;
-    slots[slot] = hash;
-    if (2 * ++filled > slots.length && !isFull()) {
-      int[] old = slots;
-      slots = new int[2 * old.length];
-      for (int kept : old) if (kept != 0) slots[slotOf(kept)] = kept;
+    int[] all = slots;
+    int added = 0;
+    for (int i = 0; i < count; i++) {
+      int hash = hashes[i];
+      int slot = hash & (all.length - 1);
+      if (((all[slot] ^ hash) & ~CALLED & (all[slot] >> 31)) != 0) slot = slotOf(hash);
+      added += ~all[slot] >>> 31;
+      all[slot] |= hash;
     }
+    filled += added;
+  }
+
+  /** The index of the next of some hashes that is 0 or held with a mark; else their number. */
+  int nextHeld(int[] hashes, int from, int mark) {
+    int[] all = slots;
+    if (isFull()) return from;
+    int i = from;
+    for (; i < hashes.length; i++) {
+      int hash = hashes[i];
+      if (hash == 0 || (all[hash & (all.length - 1)] != 0 && mayHold(hash | mark))) break;
+    }
+    return i;
+  }
+
+  private void grow() {
+    int[] old = slots;
+    slots = new int[2 * old.length];
+    for (int kept : old) if (kept != 0) slots[slotOf(kept)] = kept;
   }
 
   /** Text with this many different words is taken to hold any word. */
@@ -56,7 +82,8 @@ final class WordHashes {
   private int slotOf(int hash) {
     int[] all = slots;
     int slot = hash & (all.length - 1);
-    while (all[slot] != 0 && all[slot] != hash) slot = (slot + 1) & (all.length - 1);
+    while (all[slot] != 0 && ((all[slot] ^ hash) & ~CALLED) != 0)
+      slot = (slot + 1) & (all.length - 1);
     return slot;
   }
 }

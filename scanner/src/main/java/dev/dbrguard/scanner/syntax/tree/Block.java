@@ -3,31 +3,29 @@ package dev.dbrguard.scanner.syntax.tree;
 import dev.dbrguard.scanner.syntax.token.TokenRange;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Statements in a row. Those of a long block are parsed only when someone looks inside. */
 public final class Block extends Node {
-  private final Supplier<List<Node>> parser;
-  private @Nullable List<Node> statements;
-  private Runnable afterParsing = () -> {};
+  private @Nullable DeferredStatements deferred;
+  private List<Node> statements = List.of();
 
   Block(TokenRange tokens, List<Node> statements) {
-    this(tokens, () -> statements);
+    super(tokens);
     this.statements = statements;
   }
 
-  Block(TokenRange tokens, Supplier<List<Node>> parser) {
+  Block(TokenRange tokens, DeferredStatements deferred) {
     super(tokens);
-    this.parser = parser;
+    this.deferred = deferred;
   }
 
   public List<Node> statements() {
-    if (statements != null) return statements;
-    List<Node> parsed = parser.get();
-    statements = parsed;
-    afterParsing.run();
-    return parsed;
+    if (deferred != null) {
+      statements = deferred.all();
+      deferred = null;
+    }
+    return statements;
   }
 
   public Optional<Node> last() {
@@ -44,12 +42,9 @@ public final class Block extends Node {
     return parent().isEmpty();
   }
 
-  boolean isParsed() {
-    return statements != null;
-  }
-
-  void afterParsing(Runnable action) {
-    afterParsing = action;
+  /** Null once all the statements have been asked for. */
+  @Nullable DeferredStatements deferred() {
+    return deferred;
   }
 
   @Override

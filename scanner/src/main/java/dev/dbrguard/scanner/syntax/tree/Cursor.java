@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** A parser's position among tokens, with an end that narrows inside brackets and statements. */
 final class Cursor {
@@ -37,16 +38,26 @@ final class Cursor {
   }
 
   /**
-   * A block that ends before the given token, whose statements may be parsed later by another
-   * cursor.
+   * Takes a block up to the given token. The parser reads any run of its statements, and may do so
+   * later with another cursor.
    */
-  Block block(Token after, Function<Cursor, List<Node>> parser) {
+  Block block(
+      Token after,
+      TokenRange content,
+      UnaryOperator<Token> statementEnd,
+      Function<Cursor, List<Node>> parser) {
     TokenRange range = at.until(after);
-    if (!isLazy || range.to() - range.from() < SHORTEST_DEFERRED)
-      return new Block(range, upTo(range.to(), () -> parser.apply(this)));
-    Cursor later = new Cursor(range, true, depth);
+    int outerDepth = depth;
+    at = at.all().get(content.from());
+    Block block =
+        !isLazy || content.to() - content.from() < SHORTEST_DEFERRED
+            ? new Block(range, upTo(content.to(), () -> parser.apply(this)))
+            : new Block(
+                range,
+                new DeferredStatements(
+                    content, statementEnd, run -> parser.apply(new Cursor(run, true, outerDepth))));
     at = after;
-    return new Block(range, () -> parser.apply(later));
+    return block;
   }
 
   /** The current token, even if it lies past the end. */

@@ -20,7 +20,7 @@ final class Piece {
     this.range = range;
     this.anchored = new Node[range.to() - range.from()];
     this.statements = new Node[anchored.length];
-    register(root);
+    register(root, root.statements());
   }
 
   Optional<Node> nodeAt(Token token) {
@@ -33,33 +33,41 @@ final class Piece {
 
   private int parseDownTo(Token token) {
     int slot = token.index() - range.from();
-    while (statements[slot] instanceof Block block && !block.isParsed()) block.statements();
+    while (statements[slot] instanceof Block block) {
+      DeferredStatements rest = block.deferred();
+      if (rest == null || !rest.parseAt(token)) break;
+    }
     return slot;
   }
 
-  private void register(Node root) {
+  private void register(Node parent, List<Node> nodes) {
     ArrayDeque<Node> pending = new ArrayDeque<>();
-    pending.push(root);
+    adopt(parent, nodes, pending);
     while (!pending.isEmpty()) {
       Node node = pending.pop();
       Token anchor = node.anchor();
       if (anchor != null && range.holds(anchor)) anchored[anchor.index() - range.from()] = node;
       if (node.isStatement()) fill(node.withParentheses(), node);
-      if (node instanceof Block block && !block.isParsed()) {
-        fill(block.tokens(), block);
-        block.afterParsing(
-            () -> {
-              fill(block.tokens(), block.statement());
-              register(block);
-            });
+
+      DeferredStatements content = node instanceof Block block ? block.deferred() : null;
+      if (content == null) {
+        adopt(node, node.children(), pending);
       } else {
-        List<Node> children = node.children();
-        for (int i = 0, size = children.size(); i < size; i++) {
-          Node child = children.get(i);
-          node.adopt(child);
-          pending.push(child);
-        }
+        fill(content.tokens(), node);
+        content.afterParsing(
+            (tokens, parsed) -> {
+              fill(tokens, node.statement());
+              register(node, parsed);
+            });
       }
+    }
+  }
+
+  private static void adopt(Node parent, List<Node> children, ArrayDeque<Node> pending) {
+    for (int i = 0, size = children.size(); i < size; i++) {
+      Node child = children.get(i);
+      parent.adopt(child);
+      pending.push(child);
     }
   }
 

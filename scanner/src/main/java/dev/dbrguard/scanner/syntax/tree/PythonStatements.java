@@ -204,6 +204,8 @@ final class PythonStatements {
     if (end.equals(first)) cursor.missing();
     return cursor.block(
         end,
+        first.until(end),
+        PythonLayout::statementEnd,
         inner -> inner.nested(() -> new PythonStatements(inner).block(indentation)).statements());
   }
 

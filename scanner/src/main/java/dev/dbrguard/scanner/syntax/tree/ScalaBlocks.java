@@ -41,18 +41,22 @@ final class ScalaBlocks {
 
   /** Braces that hold statements. */
   Block block() {
-    return cursor.block(
-        cursor.here().after(), inner -> inner.inside(on(inner)::statements).statements());
+    return block(cursor.here().after(), cursor.here().inside());
   }
 
   /** The body of a class. Its self type, if it has one, stands as the first statement. */
   Block template() {
-    return cursor.block(cursor.here().after(), inner -> inner.inside(on(inner)::members));
+    Token open = cursor.here();
+    if (!startsLambda(open.inside())) return block();
+
+    List<Node> members =
+        cursor.inside(() -> Node.joined(lambdaParameters(), statements().statements()));
+    return new Block(cursor.since(open), members);
   }
 
-  private List<Node> members() {
-    return Node.joined(
-        startsLambda(cursor.rest()) ? lambdaParameters() : List.of(), statements().statements());
+  private Block block(Token after, TokenRange content) {
+    return cursor.block(
+        after, content, ScalaLayout::statementEnd, inner -> on(inner).statements().statements());
   }
 
   private ScalaBlocks on(Cursor other) {
@@ -95,9 +99,7 @@ final class ScalaBlocks {
   /** The body of a lambda or a case, which may itself be a lambda that runs to the end. */
   private Block body() {
     if (!startsLambda(cursor.rest()))
-      return cursor.block(
-          cursor.rest().all().get(cursor.rest().to()),
-          inner -> on(inner).statements().statements());
+      return block(cursor.rest().all().get(cursor.rest().to()), cursor.rest());
     Token first = cursor.here();
     Node lambda = cursor.nested(() -> lambda(this::body));
     return new Block(cursor.since(first), List.of(lambda));
@@ -157,8 +159,8 @@ final class ScalaBlocks {
 
   /** A lambda, or an expression that begins with a keyword, if one stands here. */
   Optional<Node> control() {
-    boolean isLambda =
-        cursor.rest().startsWith("implicit?", TokenRange.ANY, ScalaExpressions.ARROW);
+    Token arrow = (cursor.sees("implicit") ? cursor.here().next() : cursor.here()).after();
+    boolean isLambda = arrow.isOneOf(ScalaExpressions.ARROW) && cursor.rest().holds(arrow);
     return isLambda ? Optional.of(lambda(expressions::expression)) : controlFlow.parse();
   }
 }
