@@ -1,5 +1,7 @@
 package dev.dbrguard.scanner.code;
 
+import dev.dbrguard.scanner.source.FileKind;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,20 +14,36 @@ import java.util.stream.Stream;
  * turn.
  */
 public final class Facts<T> {
-  private static final int FILES_AT_ONCE = 64;
+  private static final int FILES_AT_ONCE = 32;
 
   private final Repository repository;
   private final Function<Code, Stream<T>> finder;
   private final List<String> endings;
+  private final Comparator<String> order;
 
   private final Map<String, List<T>> byPath = new HashMap<>();
   private final Map<List<String>, List<String>> byPhrases = new HashMap<>();
 
   /** With endings such as ".scala", no other file is read. */
   public Facts(Repository repository, Function<Code, Stream<T>> finder, String... endings) {
-    this.endings = List.of(endings);
+    this(repository, finder, List.of(endings), Comparator.naturalOrder());
+  }
+
+  private Facts(
+      Repository repository,
+      Function<Code, Stream<T>> finder,
+      List<String> endings,
+      Comparator<String> order) {
+    this.endings = endings;
+    this.order = order;
     this.repository = repository;
     this.finder = finder;
+  }
+
+  /** The same facts, beginning with the files that are likeliest to end a search. */
+  public Facts<T> startingWith(FileKind kind) {
+    return new Facts<>(
+        repository, finder, endings, Comparator.comparing(path -> !path.endsWith(kind.suffix())));
   }
 
   /**
@@ -41,7 +59,8 @@ public final class Facts<T> {
 
   private synchronized List<String> pathsMentioning(List<String> eachOf) {
     return byPhrases.computeIfAbsent(
-        eachOf, unused -> repository.skims().mentioning(eachOf, repository.checkedPaths(endings)));
+        eachOf,
+        unused -> repository.index(endings).mentioning(eachOf).stream().sorted(order).toList());
   }
 
   private synchronized List<T> in(List<String> paths) {

@@ -6,7 +6,7 @@ import dev.dbrguard.scanner.project.Task;
 import dev.dbrguard.scanner.source.SourceText;
 import dev.dbrguard.scanner.source.Workers;
 import dev.dbrguard.scanner.syntax.ParsedFile;
-import dev.dbrguard.scanner.syntax.Skims;
+import dev.dbrguard.scanner.syntax.WordIndex;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ public final class Repository {
   private final Predicate<String> isChecked;
   private final Function<ParsedFile, Code> view;
   private final Map<Class<?>, Object> shared = new HashMap<>();
-  private final Map<List<String>, List<String>> checkedByEndings = new ConcurrentHashMap<>();
+  private final Map<List<String>, WordIndex> indexByEndings = new ConcurrentHashMap<>();
 
   /** {@code view} gives the rules' view of another file. */
   public Repository(Project project, Predicate<String> isChecked, Function<ParsedFile, Code> view) {
@@ -72,16 +72,16 @@ public final class Repository {
         (path, reason) -> List.of());
   }
 
-  List<String> checkedPaths(List<String> endings) {
-    return checkedByEndings.computeIfAbsent(
-        endings,
-        unused ->
-            (endings.isEmpty() ? project.paths() : project.snapshot().pathsEndingWith(endings))
-                .stream().filter(isChecked).sorted().toList());
+  /** Of the checked files whose paths end in one of these ways; with no endings, of all. */
+  WordIndex index(List<String> endings) {
+
+    return indexByEndings.computeIfAbsent(
+        endings, unused -> project.skims().index(() -> checkedPaths(endings)));
   }
 
-  Skims skims() {
-    return project.skims();
+  private List<String> checkedPaths(List<String> endings) {
+    return (endings.isEmpty() ? project.paths() : project.snapshot().pathsEndingWith(endings))
+        .stream().filter(isChecked).sorted().toList();
   }
 
   /** The text of each readable file whose path passes a test, such as requirement lists. */

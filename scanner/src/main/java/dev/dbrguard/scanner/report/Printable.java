@@ -8,14 +8,16 @@ public final class Printable {
 
   /** Shows each control character but the tab, and each mark that reorders text, as an escape. */
   public static String of(String text) {
-    StringBuilder shown = new StringBuilder(text.length());
+    StringBuilder shown = new StringBuilder();
+    int copied = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       boolean reorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-      if (reorders || (Character.isISOControl(c) && c != '\t'))
-        shown.append("\\u").append(HexFormat.of().toHexDigits(c));
-      else shown.append(c);
+      if (reorders || (Character.isISOControl(c) && c != '\t')) {
+        shown.append(text, copied, i).append("\\u").append(HexFormat.of().toHexDigits(c));
+        copied = i + 1;
+      }
     }
-    return shown.toString();
+    return copied == 0 ? text : shown.append(text, copied, text.length()).toString();
   }
 }

@@ -17,6 +17,7 @@ import dev.dbrguard.scanner.source.Snapshot;
 import dev.dbrguard.scanner.source.SourceFile;
 import dev.dbrguard.scanner.source.UnreadableFileException;
 import dev.dbrguard.scanner.syntax.ParsedFile;
+import dev.dbrguard.scanner.syntax.PostponedException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -134,7 +135,7 @@ public final class Checker {
       try {
         if (!knowsProfile || rule.info().gate().isOn(code.profile()))
           rule.check(code).forEach(flag -> raise(rule.info(), flag, code.profile(), raised));
-      } catch (UnreadableFileException | GuardException notTheRulesFault) {
+      } catch (UnreadableFileException | GuardException | PostponedException notTheRulesFault) {
         throw notTheRulesFault;
       } catch (RuntimeException | StackOverflowError e) {
         crashes.add(

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A flag that is in force: its rule is on, and no comment suppresses it.
  *
  * @param start the flag's offset in the file
+ * @param kind equal for the same finding in a statement that was edited, or a file that was moved
  */
 public record Hit(
     RuleInfo rule,
@@ -16,6 +17,7 @@ public record Hit(
     Effect effect,
     int start,
     Statements.Statement statement,
+    String kind,
     String fingerprint) {
   /** Each hit is one of its own, whatever it holds. */
   @Override
@@ -30,20 +32,6 @@ public record Hit(
 
   /** Equal for the same finding in any place of any file. */
   public String identity() {
-    return identityOf(rule, flag, statement);
-  }
-
-  /** Equal for the same finding in a statement that was edited. */
-  public String kind() {
-    return kindOf(rule, flag);
-  }
-
-  /** Fingerprints are made from this text, so it must stay as it is. */
-  static String identityOf(RuleInfo rule, Flag flag, Statements.Statement statement) {
-    return kindOf(rule, flag) + " " + statement.digest();
-  }
-
-  private static String kindOf(RuleInfo rule, Flag flag) {
-    return rule.id() + " " + flag.construct();
+    return kind + " " + statement.digest();
   }
 }

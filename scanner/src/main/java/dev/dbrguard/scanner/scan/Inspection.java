@@ -39,15 +39,25 @@ public final class Inspection {
     for (Checker.Raised each : inFileOrder) {
       if (suppressions.suppress(each.rule(), each.start())) continue;
       Statements.Statement statement = statements.around(each.flag().span());
-      String identity = Hit.identityOf(each.rule(), each.flag(), statement);
+      // Fingerprints are made from this text, so it must stay as it is.
+      String kind = each.rule().id() + " " + each.flag().construct();
+      String identity = kind + " " + statement.digest();
       String fingerprint =
           new Fnv()
               .add(path())
               .add(identity)
               .add(repeats.merge(identity, 1, Integer::sum).toString())
               .hex();
+      String kindUnderAnyName = kind.replace(" " + path() + "#", " #");
       hits.add(
-          new Hit(each.rule(), each.flag(), each.effect(), each.start(), statement, fingerprint));
+          new Hit(
+              each.rule(),
+              each.flag(),
+              each.effect(),
+              each.start(),
+              statement,
+              kindUnderAnyName,
+              fingerprint));
     }
   }
 

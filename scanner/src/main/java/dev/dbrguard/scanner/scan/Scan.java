@@ -5,8 +5,12 @@ import dev.dbrguard.scanner.project.Project;
 import dev.dbrguard.scanner.settings.Settings;
 import dev.dbrguard.scanner.source.Snapshot;
 import dev.dbrguard.scanner.source.Workers;
+import dev.dbrguard.scanner.syntax.PostponedException;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Every finding in some files of a snapshot. */
 public final class Scan {
@@ -27,19 +31,39 @@ public final class Scan {
     snapshot.prefetch(covered);
     // A malformed bundle among the files is named even if no finding asks for a profile.
     if (paths.stream().anyMatch(Project::mayDefineTasks)) checker.project().load();
+    Runnable done = () -> onFileDone.accept(covered.size());
+    List<Optional<FileReport>> early =
+        checker.project().skims().inOnePass(() -> checkEach(covered, checker, done));
+    List<String> postponed =
+        IntStream.range(0, covered.size())
+            .filter(i -> early.get(i).isEmpty())
+            .mapToObj(covered::get)
+            .toList();
+    Iterator<Optional<FileReport>> late = checkEach(postponed, checker, done).iterator();
     return FileReport.combine(
-        checker,
-        Workers.map(
-            covered,
-            path -> {
-              try {
-                Inspection file = checker.inspect(path);
-                return new FileReport(
+        checker, early.stream().map(report -> report.or(late::next).orElseThrow()).toList());
+  }
+
+  /** Empty for a file whose check was postponed. */
+  private static List<Optional<FileReport>> checkEach(
+      List<String> paths, Checker checker, Runnable done) {
+    return Workers.map(
+        paths,
+        path -> {
+          try {
+            Inspection file = checker.inspect(path);
+            FileReport report =
+                new FileReport(
                     file.findings(), List.of(), file.crashes(), file.idleSuppressions(), List.of());
-              } finally {
-                onFileDone.accept(covered.size());
-              }
-            },
-            FileReport::skipped));
+            done.run();
+            return Optional.of(report);
+          } catch (PostponedException needsOtherFiles) {
+            return Optional.empty();
+          }
+        },
+        (path, reason) -> {
+          done.run();
+          return Optional.of(FileReport.skipped(path, reason));
+        });
   }
 }

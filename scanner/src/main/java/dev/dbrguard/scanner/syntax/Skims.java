@@ -4,17 +4,17 @@ import dev.dbrguard.scanner.source.Snapshot;
 import dev.dbrguard.scanner.source.SourceFile;
 import dev.dbrguard.scanner.source.Workers;
 import dev.dbrguard.scanner.syntax.token.Mentions;
-import dev.dbrguard.scanner.syntax.token.Spellings;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 
 /**
- * Reads the files of a snapshot, and searches them by word. What a search has read is kept as far
- * as memory allows, because later searches and the file's own check want it again. Thread-safe.
+ * Reads the files of a snapshot, and indexes their words. What a search has read is kept as far as
+ * memory allows, because later searches and the file's own check want it again. Thread-safe.
  */
 public final class Skims {
   private static final Mentions NOTHING = new Mentions(List.of());
@@ -23,10 +23,15 @@ public final class Skims {
   private static final long MOST_CHARACTERS_KEPT =
       Math.min(Runtime.getRuntime().maxMemory() / 10, 100_000_000);
 
+  /** An index takes about a byte for five characters, so this is a tenth of the heap. */
+  private static final long MOST_CHARACTERS_INDEXED_UNASKED = Runtime.getRuntime().maxMemory() / 2;
+
   private final Snapshot snapshot;
-  private final Map<String, Mentions> index = new ConcurrentHashMap<>();
+  private final Map<String, Mentions> words = new ConcurrentHashMap<>();
   private final Map<String, SoftReference<Skim>> kept = new ConcurrentHashMap<>();
   private final AtomicLong charactersOffered = new AtomicLong();
+  private final AtomicLong charactersPassed = new AtomicLong();
+  private volatile boolean isInAPass;
 
   public Skims(Snapshot snapshot) {
     this.snapshot = snapshot;
@@ -47,31 +52,45 @@ public final class Skims {
   }
 
   /**
-   * Those of the files that may hold a phrase of each list "a.b|c". An unreadable file holds none.
+   * Runs work that reads many files, and indexes each as it passes. So that none is read twice,
+   * {@link #index} throws {@link PostponedException} meanwhile.
    */
-  public synchronized List<String> mentioning(List<String> eachOf, List<String> paths) {
-    List<String> unread = paths.stream().filter(path -> !index.containsKey(path)).toList();
+  public <T> T inOnePass(Supplier<T> work) {
+    isInAPass = true;
+    try {
+      return work.get();
+    } finally {
+      isInAPass = false;
+    }
+  }
+
+  /** An unreadable file holds no words. */
+  public synchronized WordIndex index(Supplier<List<String>> listing) {
+    if (isInAPass) throw new PostponedException();
+
+    List<String> paths = listing.get();
+
+    List<String> unread = paths.stream().filter(path -> !words.containsKey(path)).toList();
     snapshot.prefetch(unread);
     List<Mentions> read =
         Workers.map(
             unread,
-            path -> readAndKeep(path).map(Skim::mentions).orElse(NOTHING),
+            path -> readAndKeep(path).map(skim -> skim.mentions().compact()).orElse(NOTHING),
             (path, reason) -> NOTHING);
-    for (int i = 0; i < unread.size(); i++) index.put(unread.get(i), read.get(i));
-    List<String> found = paths;
-    for (String phrases : eachOf) {
-      Spellings wanted = Spellings.of(phrases);
-      found =
-          found.stream()
-              .filter(path -> !index.getOrDefault(path, NOTHING).among(wanted).isEmpty())
-              .toList();
-    }
-    return found;
+    for (int i = 0; i < unread.size(); i++) words.put(unread.get(i), read.get(i));
+    return new WordIndex(
+        paths, paths.stream().map(path -> words.getOrDefault(path, NOTHING)).toList());
   }
 
   private Skim skim(SourceFile source) {
-    Mentions known = index.getOrDefault(source.path(), NOTHING);
-    return known == NOTHING ? Skim.of(source) : new Skim(source, known);
+    Mentions known = words.getOrDefault(source.path(), NOTHING);
+    if (known != NOTHING) return new Skim(source, known);
+
+    Skim skim = Skim.of(source);
+    if (isInAPass
+        && charactersPassed.addAndGet(source.text().chars().length())
+            <= MOST_CHARACTERS_INDEXED_UNASKED) words.put(source.path(), skim.mentions().compact());
+    return skim;
   }
 
   private void keep(String path, Skim skim) {

@@ -36,24 +36,38 @@ class SkimsTest {
 
   @Test
   void aFileMustHoldAPhraseOfEachList() {
-    assertThat(skims.mentioning(List.of("visits"), files.paths()))
+    assertThat(skims.index(files::paths).mentioning(List.of("visits")))
         .containsExactly("batch.py", "stream.py");
-    assertThat(skims.mentioning(List.of("visits", "STREAM|readStream"), files.paths()))
+    assertThat(skims.index(files::paths).mentioning(List.of("visits", "STREAM|readStream")))
         .containsExactly("stream.py");
-    assertThat(skims.mentioning(List.of("%run"), files.paths())).containsExactly("main.py");
+    assertThat(skims.index(files::paths).mentioning(List.of("%run"))).containsExactly("main.py");
   }
 
   @Test
   void searchesAndTheFilesOwnCheckShareOneRead() {
-    skims.mentioning(List.of("visits"), files.paths());
-    skims.mentioning(List.of("orders"), files.paths());
+    skims.index(files::paths).mentioning(List.of("visits"));
+    skims.index(files::paths).mentioning(List.of("orders"));
     assertThat(skims.read("stream.py")).isPresent();
     assertThat(reads).containsExactlyInAnyOrderElementsOf(files.paths());
   }
 
   @Test
   void aFileThatASearchCouldNotReadStillFailsItsOwnCheck() {
-    skims.mentioning(List.of("visits"), files.paths());
+    skims.index(files::paths).mentioning(List.of("visits"));
     assertThatThrownBy(() -> skims.read("binary.py")).hasMessageContaining("binary");
+  }
+
+  @Test
+  void aPassPutsSearchesOffUntilItHasIndexedWhatItRead() {
+    skims.inOnePass(
+        () -> {
+          assertThatThrownBy(() -> skims.index(files::paths))
+              .isInstanceOf(PostponedException.class);
+          return skims.read("stream.py");
+        });
+
+    assertThat(skims.index(files::paths).mentioning(List.of("visits")))
+        .containsExactly("batch.py", "stream.py");
+    assertThat(reads).containsExactlyInAnyOrderElementsOf(files.paths());
   }
 }

@@ -74,6 +74,11 @@ record ApiTerm(Code code, Node node) implements Term {
   }
 
   @Override
+  public Optional<Call> callOf(String names) {
+    return code.mentions(names) ? Term.super.callOf(names) : Optional.empty();
+  }
+
+  @Override
   public Optional<Cast> cast() {
     if (!(node instanceof Ref step)
         || !step.isNamed("cast|astype")

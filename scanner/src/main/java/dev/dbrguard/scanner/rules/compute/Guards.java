@@ -17,13 +17,13 @@ final class Guards {
   private static final String LIMIT_ERRORS =
       "AttributeError|NameError|NotImplementedError|PySparkAttributeError|PySparkNotImplementedError|PySparkException|AnalysisException|Py4JError|Py4JJavaError|SparkConnectException|SparkConnectGrpcException|UnsupportedOperationException";
 
-  private final Pattern namesCompute =
+  private static final Pattern NAMES_COMPUTE =
       Pattern.compile(
           "(?i)serverless|is_?remote|spark[_.]?connect|sql\\.connect|(is|use|using)_?connect(?![a-z])|(is|on)_?(classic|dedicated|shared_?cluster)");
-  private final Pattern namesAFeature =
+  private static final Pattern NAMES_A_FEATURE =
       Pattern.compile(
           "[\"'](sparkContext|sc|sqlContext|rdd|_sc|_j\\w+|cache|persist|unpersist|toJson|currentRunId)[\"']");
-  private final Pattern namesAPlace =
+  private static final Pattern NAMES_A_PLACE =
       Pattern.compile(
           "(?i)(is|in|on|run|running)_?(local|databricks)|DATABRICKS_RUNTIME_VERSION|local_?mode|\"local\"|'local'");
   private final Code code;
@@ -46,9 +46,9 @@ final class Guards {
   private Optional<Exposure> after(Node condition) {
     Node tested = condition instanceof Unary negated ? negated.operand() : condition;
     String words = condition.source() + " " + code.flow().resolve(tested).source();
-    if (namesCompute.matcher(words).find() || namesAFeature.matcher(words).find())
+    if (NAMES_COMPUTE.matcher(words).find() || NAMES_A_FEATURE.matcher(words).find())
       return Optional.of(Exposure.NONE);
-    return namesAPlace.matcher(words).find() ? Optional.of(Exposure.POSSIBLE) : Optional.empty();
+    return NAMES_A_PLACE.matcher(words).find() ? Optional.of(Exposure.POSSIBLE) : Optional.empty();
   }
 
   private static Exposure within(Node outer, Node place) {

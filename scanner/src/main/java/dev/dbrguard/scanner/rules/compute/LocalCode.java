@@ -1,18 +1,16 @@
 package dev.dbrguard.scanner.rules.compute;
 
 import dev.dbrguard.scanner.code.Code;
+import dev.dbrguard.scanner.code.control.TestCases;
 import dev.dbrguard.scanner.code.spark.SparkSetting;
 import dev.dbrguard.scanner.source.SourceFile;
 
 /** Whether a file runs on Databricks at all. Notebooks do, and so does whatever a task runs. */
 record LocalCode(Exposure exposure) {
-  private static final String TEST_PATH =
-      "(.*/)?((unit_?)?tests?/.*|test_[^/]*\\.py|[^/]*_test\\.py|conftest\\.py)";
-
   static LocalCode in(Code code) {
     SourceFile source = code.file().source();
     if (source.isNotebook()) return new LocalCode(Exposure.CERTAIN);
-    boolean isLocalTest = source.path().matches(TEST_PATH) && !code.refersTo("DatabricksSession");
+    boolean isLocalTest = TestCases.isTestFile(code) && !code.refersTo("DatabricksSession");
     Exposure byItself =
         isLocalTest ? Exposure.NONE : startsLocalSpark(code) ? Exposure.POSSIBLE : Exposure.CERTAIN;
     boolean isCertain =

@@ -3,6 +3,7 @@ package dev.dbrguard.scanner.rules.connect;
 import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.code.control.Alternatives;
 import dev.dbrguard.scanner.code.control.Repetition;
+import dev.dbrguard.scanner.code.control.TestCases;
 import dev.dbrguard.scanner.code.spark.ViewCreation;
 import dev.dbrguard.scanner.code.sql.SqlHome;
 import dev.dbrguard.scanner.finding.Category;

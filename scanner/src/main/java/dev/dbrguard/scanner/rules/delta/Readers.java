@@ -3,9 +3,12 @@ package dev.dbrguard.scanner.rules.delta;
 import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.code.Facts;
 import dev.dbrguard.scanner.code.Repository;
+import dev.dbrguard.scanner.code.control.TestCases;
 import dev.dbrguard.scanner.code.spark.ViewCreation;
 import dev.dbrguard.scanner.rules.Flag;
+import dev.dbrguard.scanner.source.Span;
 import dev.dbrguard.scanner.syntax.sql.TableName;
+import dev.dbrguard.scanner.syntax.tree.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,6 +29,8 @@ final class Readers {
   static final String STREAM_WORDS =
       "readStream|read_stream|STREAM|apply_changes|create_auto_cdc_flow";
 
+  private record InFile(ByTable<Reader> readers) {}
+
   private final Facts<Reader> readers;
 
   private Readers(Repository repository) {
@@ -39,14 +44,10 @@ final class Readers {
    */
   static Stream<Flag> flag(
       Code code, ColumnChange change, String words, Function<Reader, Optional<String>> message) {
-    Readers all = code.repository().shared(Readers.class, Readers::new);
+
     Map<String, Integer> ranks = new HashMap<>();
     List<Flag> flags = new ArrayList<>();
-    for (Reader reader :
-        Tables.around(code)
-            .namesOf(change.table())
-            .flatMap(name -> all.about(name, words))
-            .toList())
+    for (Reader reader : affectedBy(code, change, words).toList())
       message
           .apply(reader)
           .ifPresent(
@@ -56,6 +57,28 @@ final class Readers {
                           .about(
                               reader.path() + "#" + ranks.merge(reader.path(), 1, Integer::sum))));
     return flags.stream();
+  }
+
+  private static Stream<Reader> affectedBy(Code code, ColumnChange change, String words) {
+    Optional<Span> test = testAround(code, change);
+    if (test.isPresent())
+      return code.shared(
+              InFile.class, file -> new InFile(new ByTable<>(in(file).toList(), Reader::table)))
+          .readers
+          .about(change.table())
+          .filter(reader -> reader.liesIn(code, test.get()));
+
+    Readers all = code.repository().shared(Readers.class, Readers::new);
+    return Tables.around(code).namesOf(change.table()).flatMap(name -> all.about(name, words));
+  }
+
+  /** A test alters a scratch table, and other tests give theirs the same name. */
+  private static Optional<Span> testAround(Code code, ColumnChange change) {
+    return code.sql()
+        .runsAt(change.alter().head().first())
+        .filter(
+            place -> TestCases.isTestFile(code) && code.repository().runsOf(code.path()).isEmpty())
+        .map(place -> TestCases.around(place).map(Node::span).orElse(place.span().cell().whole()));
   }
 
   private Stream<Reader> about(TableName table, String words) {

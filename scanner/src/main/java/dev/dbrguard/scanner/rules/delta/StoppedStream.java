@@ -31,7 +31,6 @@ final class StoppedStream implements Rule {
   public Stream<Flag> check(Code code) {
     return ColumnChange.in(code)
         .filter(change -> change.table().isConstant())
-        .filter(change -> !Tables.around(code).hasOtherFormat(change.table()))
         .flatMap(
             change ->
                 Readers.flag(
@@ -39,7 +38,8 @@ final class StoppedStream implements Rule {
   }
 
   private static Optional<String> message(Code code, ColumnChange change, Reader reader) {
-    if (!reader.isUntrackedStream()) return Optional.empty();
+    if (!reader.isUntrackedStream() || Tables.around(code).hasOtherFormat(change.table()))
+      return Optional.empty();
     String advice =
         Gate.on(Compute.SERVERLESS).isOn(code.profile())
             ? "give it a schemaTrackingLocation before this change, or restart it from a new checkpoint"

@@ -45,7 +45,8 @@ final class Tables {
   private final boolean defaultsToDelta;
 
   private Tables(Repository repository) {
-    creations = new Facts<>(repository, Tables::creationsIn);
+    // Another database's tables have names such as "users", which half of all files mention.
+    creations = new Facts<>(repository, Tables::creationsIn).startingWith(FileKind.SQL);
     defaultsToDelta = repository.gather(DEFAULT_FORMAT, Tables::otherDefaultFormats).isEmpty();
     List<Grant> inCode =
         repository.gather(

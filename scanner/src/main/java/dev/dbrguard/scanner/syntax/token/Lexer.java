@@ -61,6 +61,7 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
    */
   private void readPlainTokens(int limit) {
     String text = chars;
+    boolean[] wordParts = ASCII_WORD_PARTS;
     int i = at;
     while (i < limit) {
       char c = text.charAt(i);
@@ -69,16 +70,20 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
       } else if (c == '\n') {
         startsLine = true;
         i++;
-      } else if (c >= 'A' && c < 128 && ASCII_WORD_PARTS[c]) {
+      } else if (c >= 'A' && c < 128 && wordParts[c]) {
         int end = i;
+        int hash = 0;
         char next = c;
-        while (next < 128 && ASCII_WORD_PARTS[next] && ++end < limit) next = text.charAt(end);
+        while (next < 128 && wordParts[next] && ++end < limit) {
+          hash = WordHashes.mix(hash, next);
+          next = text.charAt(end);
+        }
         if (next > '[' || !ENDS_ANY_WORD[next]) break;
-        tokens.add(Shapes.of(TokenKind.WORD, i, end, c, startsLine));
+        tokens.add(Shapes.of(TokenKind.WORD, i, end, c, startsLine), WordHashes.finish(hash));
         startsLine = false;
         i = end;
       } else if (c == ',' || (c == '.' && i + 1 < limit && text.charAt(i + 1) != '.')) {
-        tokens.add(Shapes.of(TokenKind.OPERATOR, i, i + 1, c, startsLine));
+        tokens.add(Shapes.of(TokenKind.OPERATOR, i, i + 1, c, startsLine), 0);
         startsLine = false;
         i++;
       } else if (c == '(' || c == ')') {
@@ -103,7 +108,8 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
   }
 
   final int emit(TokenKind kind, int end) {
-    int index = tokens.add(Shapes.of(kind, at, end, chars.charAt(at), startsLine));
+    int hash = kind == TokenKind.WORD ? WordHashes.hash(chars, at, end) : 0;
+    int index = tokens.add(Shapes.of(kind, at, end, chars.charAt(at), startsLine), hash);
     startsLine = false;
     at = end;
     return index;

@@ -39,11 +39,12 @@ public final class Mentions {
   }
 
   private final WordHashes words;
-  private final boolean[] characters = new boolean[256];
+  private final boolean[] characters;
   private int depth;
   private int deepestBracket;
 
   public Mentions(List<Span> texts) {
+    characters = new boolean[256];
     int length = 0;
     for (Span text : texts) length += text.end() - text.start();
     words = new WordHashes(length / CHARACTERS_PER_NEW_WORD);
@@ -51,6 +52,17 @@ public final class Mentions {
     int[] ends = new int[BLOCK];
     int[] marked = new int[BLOCK];
     for (Span text : texts) read(text.source().getBytes(ISO_8859_1), hashes, ends, marked);
+  }
+
+  private Mentions(Mentions full) {
+    words = full.words.compact();
+    characters = full.characters;
+    deepestBracket = full.deepestBracket;
+  }
+
+  /** The same in half the memory, and slower to ask. */
+  public Mentions compact() {
+    return new Mentions(this);
   }
 
   /** Whether each word and sign of a phrase such as "spark.sql.ansi" occurs. */

@@ -25,9 +25,10 @@ final class TokenTable {
     return size;
   }
 
-  int add(long shape) {
+  int add(long shape, int link) {
     if (size == capacity) grow();
     setShape(size, shape);
+    setLink(size, link);
     return size++;
   }
 
@@ -39,7 +40,10 @@ final class TokenTable {
     shapes[index >>> PAGE_BITS][index & (PAGE - 1)] = shape;
   }
 
-  /** For a bracket, its partner. For a word, the next word in its hash bucket, or -1. */
+  /**
+   * For a bracket, its partner. For a word, its hash; once indexed, the next word in its bucket, or
+   * -1.
+   */
   int link(int index) {
     return links[index >>> PAGE_BITS][index & (PAGE - 1)];
   }

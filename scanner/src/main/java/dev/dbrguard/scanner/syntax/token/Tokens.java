@@ -159,8 +159,9 @@ public final class Tokens {
     return true;
   }
 
-  int add(long shape) {
-    return table.add(shape);
+  /** The hash is 0 for anything but a word. */
+  int add(long shape, int wordHash) {
+    return table.add(shape, wordHash);
   }
 
   void addLiteral(int index) {
@@ -193,11 +194,10 @@ public final class Tokens {
     int[] firsts = new int[Integer.highestOneBit(size() / 2 + 16)];
     Arrays.fill(firsts, -1);
     for (int i = size() - 1; i >= 0; i--) {
-      long shape = table.shape(i);
-      if (Shapes.kind(shape) != TokenKind.WORD) continue;
-      int start = Shapes.start(shape);
-      int bucket =
-          WordHashes.hash(chars, start, start + Shapes.length(shape)) & (firsts.length - 1);
+      int hash = table.link(i);
+      if (hash >= 0) continue;
+
+      int bucket = hash & (firsts.length - 1);
       table.setLink(i, firsts[bucket]);
       firsts[bucket] = i;
     }

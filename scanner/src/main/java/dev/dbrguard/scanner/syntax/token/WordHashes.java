@@ -17,6 +17,17 @@ final class WordHashes {
     slots = new int[Integer.highestOneBit(4 * Math.min(expectedSize, MOST_EXPECTED) + 16)];
   }
 
+  private WordHashes(WordHashes full) {
+    slots = full.slots;
+    filled = full.filled;
+    int needed = Integer.highestOneBit(filled + filled / 4 + 1) * 2;
+    if (needed < slots.length) resize(needed);
+  }
+
+  WordHashes compact() {
+    return new WordHashes(this);
+  }
+
   static int hash(String chars, int start, int end) {
     int hash = 0;
     for (int i = start; i < end; i++) hash = mix(hash, chars.charAt(i));
@@ -27,7 +38,7 @@ final class WordHashes {
     return (hash ^ (c | 0x20)) * 0x01000193;
   }
 
-  /** Never 0, and without the mark of a call. */
+  /** Always negative, and without the mark of a call. */
   static int finish(int hash) {
     return ((hash ^ (hash >>> 15)) | Integer.MIN_VALUE) & ~CALLED;
   }
@@ -41,7 +52,8 @@ final class WordHashes {
    * Has one branch for a known word and a new one, because no processor can predict which it is.
    */
   void addAll(int[] hashes, int count) {
-    while (2 * (filled + count) > slots.length && slots.length < MOST_SLOTS) grow();
+    while (2 * (filled + count) > slots.length && slots.length < MOST_SLOTS)
+      resize(2 * slots.length);
     if (isFull()) return;
 
     int[] all = slots;
@@ -68,9 +80,9 @@ final class WordHashes {
     return i;
   }
 
-  private void grow() {
+  private void resize(int size) {
     int[] old = slots;
-    slots = new int[2 * old.length];
+    slots = new int[size];
     for (int kept : old) if (kept != 0) slots[slotOf(kept)] = kept;
   }
 

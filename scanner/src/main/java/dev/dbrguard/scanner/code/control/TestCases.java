@@ -1,21 +1,31 @@
-package dev.dbrguard.scanner.rules.connect;
+package dev.dbrguard.scanner.code.control;
 
+import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.source.Language;
 import dev.dbrguard.scanner.syntax.tree.Apply;
 import dev.dbrguard.scanner.syntax.tree.Definition;
 import dev.dbrguard.scanner.syntax.tree.Node;
 import dev.dbrguard.scanner.syntax.tree.Ref;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** Finds the test case that code belongs to. One case does not use another's DataFrames. */
-final class TestCases {
+/** Tells tests from other code. One case does not use another's DataFrames or tables. */
+public final class TestCases {
   /** Enough to see through a fixture, as in {@code "x" in withSession { session => ... }}. */
   private static final int DEEPEST_WRAPPER = 5;
 
+  private static final Pattern TEST_PATH =
+      Pattern.compile("(.*/)?((unit_?)?tests?/.*|test_[^/]*\\.py|[^/]*_test\\.py|conftest\\.py)");
+
   private TestCases() {}
 
+  /** By its path. A notebook never is one. */
+  public static boolean isTestFile(Code code) {
+    return !code.isNotebook() && TEST_PATH.matcher(code.path()).matches();
+  }
+
   /** A Python function named "test...", or the block of ScalaTest's {@code test} or {@code in}. */
-  static Optional<Node> around(Node node) {
+  public static Optional<Node> around(Node node) {
     return node.constructs().stream().filter(TestCases::isCase).findFirst();
   }
 
