@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a rule says about one place.
  *
- * @param construct what was flagged, apart from where; an edit in place that keeps it is not new
+ * @param construct what was flagged, apart from where; an edit in place that keeps it is not new.
+ *     It names a place in a file as "path#rank"
  * @param message what breaks on which runtime, and what to do
  * @param effect null for the rule's usual effect
  * @param isOfTheFile whether the fault is the whole file's, and only shown at its first use

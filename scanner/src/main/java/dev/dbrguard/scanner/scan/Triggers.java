@@ -44,7 +44,7 @@ final class Triggers {
   }
 
   /** Empty for a rule that looks at more than phrases, and so must see every file. */
-  Optional<Spellings> learn(Rule rule, Set<Language> languages) {
+  private Optional<Spellings> learn(Rule rule, Set<Language> languages) {
     Set<String> asked = new LinkedHashSet<>();
     Hints denyAll =
         phrases -> {

@@ -8,7 +8,7 @@ public interface Hints {
   /** Those of the phrases whose every word and sign may occur. */
   List<String> mentioned(Spellings phrases);
 
-  /** For one phrase from a user's code, which is not worth preparing. */
+  /** For one phrase, such as a name from the file, that is not worth preparing as spellings. */
   default boolean mentions(String phrase) {
     return !mentioned(Spellings.of(List.of(phrase))).isEmpty();
   }

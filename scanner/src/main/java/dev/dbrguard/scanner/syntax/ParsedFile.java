@@ -33,6 +33,7 @@ public final class ParsedFile {
   private final @Nullable Content content;
   private final Set<Language> languages;
   private final Hints hints;
+  private final boolean takesShortcuts;
   private final IdentityHashMap<Cell, Tree> trees = new IdentityHashMap<>();
   private final IdentityHashMap<Text, SqlScript> scripts = new IdentityHashMap<>();
   private @Nullable List<Tokens> hostTokens;
@@ -44,6 +45,7 @@ public final class ParsedFile {
     this.content = content;
     this.languages = EnumSet.noneOf(Language.class);
     content.codeCells.forEach(cell -> languages.add(cell.language()));
+    this.takesShortcuts = takesShortcuts;
     this.hints = takesShortcuts ? new TextHints(this, content.skim.mentions()) : ANYTHING;
   }
 
@@ -51,6 +53,7 @@ public final class ParsedFile {
     this.content = null;
     this.languages = languages;
     this.hints = hints;
+    this.takesShortcuts = true;
   }
 
   /** Throws {@link UnreadableFileException} for a file that nests too deeply. */
@@ -89,11 +92,11 @@ public final class ParsedFile {
         parts.stream()
             .collect(Collectors.groupingBy(Span::cell, LinkedHashMap::new, Collectors.toList()));
     return new ParsedFile(
-        new Content(content().skim, List.copyOf(byCell.keySet()), byCell), takesShortcuts());
+        new Content(content().skim, List.copyOf(byCell.keySet()), byCell), takesShortcuts);
   }
 
   public boolean takesShortcuts() {
-    return hints instanceof TextHints || content == null;
+    return takesShortcuts;
   }
 
   public boolean isWhole() {
@@ -163,7 +166,7 @@ public final class ParsedFile {
   public List<Node> nodes(String word, Predicate<Token> mayMatter) {
     List<Node> found = new ArrayList<>();
     for (Token token : words(word))
-      if (!takesShortcuts() || mayMatter.test(token)) nodeAt(token).ifPresent(found::add);
+      if (!takesShortcuts || mayMatter.test(token)) nodeAt(token).ifPresent(found::add);
     return found;
   }
 
@@ -179,7 +182,7 @@ public final class ParsedFile {
 
   /** False only if no occurrence of a word in Python or Scala passes a test. Nothing is parsed. */
   public boolean mayHave(String word, Predicate<Token> test) {
-    if (!takesShortcuts()) return true;
+    if (!takesShortcuts) return true;
     for (Token token : words(word)) if (test.test(token)) return true;
     return false;
   }

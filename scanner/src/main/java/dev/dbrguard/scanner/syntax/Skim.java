@@ -17,6 +17,6 @@ public record Skim(SourceFile source, Mentions mentions) {
       if (cell.language() == Language.OTHER) cell.magic().ifPresent(texts::add);
       else texts.add(cell.whole());
     }
-    return new Skim(source, new Mentions(texts));
+    return new Skim(source, Mentions.of(texts));
   }
 }

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
  * memory allows, because later searches and the file's own check want it again. Thread-safe.
  */
 public final class Skims {
-  private static final Mentions NOTHING = new Mentions(List.of());
+  private static final Mentions NOTHING = Mentions.of(List.of());
 
   /** A skim takes some three bytes a character, so this is under a third of the heap. */
   private static final long MOST_CHARACTERS_KEPT =

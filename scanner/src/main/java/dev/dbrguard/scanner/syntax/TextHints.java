@@ -67,7 +67,7 @@ final class TextHints implements Hints {
     if (inSql == null)
       inSql =
           file.has(Language.PYTHON) || file.has(Language.SCALA)
-              ? new Mentions(placesForSql())
+              ? Mentions.of(placesForSql())
               : anywhere;
     return inSql;
   }

@@ -9,6 +9,7 @@ import dev.dbrguard.scanner.platform.Compute;
 import dev.dbrguard.scanner.platform.Gate;
 import dev.dbrguard.scanner.rules.Flag;
 import dev.dbrguard.scanner.rules.Rule;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -31,15 +32,20 @@ final class StoppedStream implements Rule {
   public Stream<Flag> check(Code code) {
     return ColumnChange.in(code)
         .filter(change -> change.table().isConstant())
-        .flatMap(
-            change ->
-                Readers.flag(
-                    code, change, Readers.STREAM_WORDS, reader -> message(code, change, reader)));
+        .flatMap(change -> flags(code, change));
+  }
+
+  private static Stream<Flag> flags(Code code, ColumnChange change) {
+    List<Flag> flags =
+        Readers.flag(code, change, Readers.STREAM_WORDS, reader -> message(code, change, reader))
+            .toList();
+    return flags.isEmpty() || Tables.around(code).hasOtherFormat(change.table())
+        ? Stream.empty()
+        : flags.stream();
   }
 
   private static Optional<String> message(Code code, ColumnChange change, Reader reader) {
-    if (!reader.isUntrackedStream() || Tables.around(code).hasOtherFormat(change.table()))
-      return Optional.empty();
+    if (!reader.isUntrackedStream()) return Optional.empty();
     String advice =
         Gate.on(Compute.SERVERLESS).isOn(code.profile())
             ? "give it a schemaTrackingLocation before this change, or restart it from a new checkpoint"

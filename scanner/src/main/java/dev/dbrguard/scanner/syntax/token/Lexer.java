@@ -8,16 +8,14 @@ import dev.dbrguard.scanner.source.Text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** What the tokenizers share: position, line starts, bracket pairing and recovery. */
 abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
-  private static final boolean[] ASCII_WORD_PARTS = asciiWordParts();
+  private static final boolean[] ASCII_WORD_PARTS =
+      asciiTable(c -> c == '_' || Character.isLetterOrDigit(c));
 
-  private static final boolean[] ENDS_ANY_WORD = new boolean[128];
-
-  static {
-    for (char c : " \n().,[".toCharArray()) ENDS_ANY_WORD[c] = true;
-  }
+  private static final boolean[] ENDS_ANY_WORD = asciiTable(c -> " \n().,[".indexOf(c) >= 0);
 
   final String chars;
   private final int length;
@@ -55,10 +53,7 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
     return tokens;
   }
 
-  /**
-   * Reads on while tokens are of the simple kinds that all languages share. Most are, and this one
-   * loop takes half the time of a call to {@link #read} for each.
-   */
+  /** Most tokens are of simple kinds that all languages share. This reads them without calls. */
   private void readPlainTokens(int limit) {
     String text = chars;
     boolean[] wordParts = ASCII_WORD_PARTS;
@@ -78,7 +73,7 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
           hash = WordHashes.mix(hash, next);
           next = text.charAt(end);
         }
-        if (next > '[' || !ENDS_ANY_WORD[next]) break;
+        if (next >= 128 || !ENDS_ANY_WORD[next]) break;
         tokens.add(Shapes.of(TokenKind.WORD, i, end, c, startsLine), WordHashes.finish(hash));
         startsLine = false;
         i = end;
@@ -294,9 +289,9 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
     return Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
   }
 
-  private static boolean[] asciiWordParts() {
+  private static boolean[] asciiTable(IntPredicate test) {
     boolean[] table = new boolean[128];
-    for (char c = 0; c < table.length; c++) table[c] = c == '_' || Character.isLetterOrDigit(c);
+    for (char c = 0; c < table.length; c++) table[c] = test.test(c);
     return table;
   }
 }

@@ -1,0 +1,73 @@
+package dev.dbrguard.scanner.scan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dbrguard.scanner.Samples;
+import dev.dbrguard.scanner.code.Code;
+import dev.dbrguard.scanner.finding.RuleInfo;
+import dev.dbrguard.scanner.rules.Catalogue;
+import dev.dbrguard.scanner.rules.Flag;
+import dev.dbrguard.scanner.rules.Rule;
+import dev.dbrguard.scanner.source.SourceFile;
+import dev.dbrguard.scanner.syntax.ParsedFile;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TriggersTest {
+  private final Code other = Samples.code("other.py", "");
+  private final Triggers triggers =
+      new Triggers(file -> new Code(file, other::profile, other.options(), other.repository()));
+
+  /** Only the rule against Scala notebooks must see every file of its language. */
+  @ParameterizedTest
+  @CsvSource({"a.py, ''", "a.sql, ''", "A.scala, BC-SL-005"})
+  void aFileWithoutTheirWordsRunsNoRules(String path, String running) {
+    assertThat(
+            Catalogue.rules().stream()
+                .filter(Rule::isForPrograms)
+                .filter(firedBy(path, "nothing"))
+                .map(rule -> rule.info().id()))
+        .containsExactlyElementsOf(Stream.of(running).filter(id -> !id.isEmpty()).toList());
+  }
+
+  @Test
+  void anyWordThatARuleAsksForRunsIt() {
+    Rule rule = looking(code -> Stream.concat(code.refs("old"), code.sql().words("ANCIENT")));
+
+    assertThat(firedBy("a.py", "old()")).accepts(rule);
+    assertThat(firedBy("a.py", "spark.sql('SELECT ancient')")).accepts(rule);
+    assertThat(firedBy("a.py", "older()")).rejects(rule);
+  }
+
+  @Test
+  void aRuleThatLooksAtMoreThanWordsSeesEveryFile() {
+    assertThat(firedBy("a.py", "nothing"))
+        .accepts(
+            looking(code -> Stream.of(code.path())),
+            looking(code -> code.file().codeCells().stream()),
+            looking(code -> code.sql().scripts().stream()));
+  }
+
+  private Predicate<Rule> firedBy(String path, String content) {
+    return triggers.firedBy(ParsedFile.of(SourceFile.read(path, content.getBytes(UTF_8))));
+  }
+
+  private static Rule looking(Function<Code, Stream<?>> search) {
+    return new Rule() {
+      @Override
+      public RuleInfo info() {
+        return Catalogue.infos().get(0);
+      }
+
+      @Override
+      public Stream<Flag> check(Code code) {
+        return search.apply(code).flatMap(found -> Stream.empty());
+      }
+    };
+  }
+}
