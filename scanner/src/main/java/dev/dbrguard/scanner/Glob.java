@@ -3,6 +3,7 @@ package dev.dbrguard.scanner;
 /** Translates path patterns. */
 public final class Glob {
   private static final String STAR = "[^/]*";
+  private static final String FOLDERS = "(?:.+/)?";
 
   private Glob() {}
 
@@ -11,21 +12,22 @@ public final class Glob {
     StringBuilder regex = new StringBuilder();
     int at = 0;
     int lastStar = -1;
+    int lastFolders = -1;
     while (at < glob.length()) {
       char c = glob.charAt(at);
       boolean startsName = at == 0 || glob.charAt(at - 1) == '/';
       if (startsName) lastStar = -1;
       int classEnd = c == '[' ? glob.indexOf(']', at + 2) : -1;
       if (startsName && (glob.startsWith("**/", at) || glob.substring(at).equals("**"))) {
-        regex.append(at + 2 == glob.length() ? ".+" : "(?:.+/)?");
+        if (lastFolders >= 0) takeFirstMatch(regex, lastFolders, FOLDERS, "(?:.+?/)??");
+        lastFolders = regex.length();
+        regex.append(at + 2 == glob.length() ? ".+" : FOLDERS);
         at += 2;
       } else if (classEnd > 0) {
         regex.append(characterClass(glob.substring(at + 1, classEnd)));
         at = classEnd;
       } else if (c == '*') {
-        // Between two stars the first match will do. Trying the others takes exponential time.
-        if (lastStar >= 0)
-          regex.replace(lastStar, lastStar + STAR.length(), "(?>[^/]*?").append(')');
+        if (lastStar >= 0) takeFirstMatch(regex, lastStar, STAR, "[^/]*?");
         lastStar = regex.length();
         regex.append(STAR);
       } else if (c == '?') {
@@ -36,6 +38,11 @@ public final class Glob {
       at++;
     }
     return regex.toString();
+  }
+
+  /** Between two wildcards the first match will do. Trying the others takes exponential time. */
+  private static void takeFirstMatch(StringBuilder regex, int at, String wildcard, String lazy) {
+    regex.replace(at, at + wildcard.length(), "(?>" + lazy).append(')');
   }
 
   private static String characterClass(String members) {

@@ -23,10 +23,28 @@ class GlobTest {
     assertThat(path.matches(Glob.regex(glob))).isEqualTo(matches);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "**/a/**/a/b, a/a/a/b, true",
+    "**/a/b/**/c, a/a/b/x/c, true",
+    "**/**/a, a, true",
+    "**/a*b/**, ax/ab/c, true",
+    "**/a/**, x/a/, false",
+    "**/a/**/a, x/a, false"
+  })
+  void twoStarsSpanFolders(String glob, String path, boolean matches) {
+    assertThat(path.matches(Glob.regex(glob))).isEqualTo(matches);
+  }
+
   @Test
   void manyStarsTakeLittleTime() {
-    String regex = Glob.regex("*a".repeat(20) + "*.yml");
+    String inAName = Glob.regex("*a".repeat(20) + "*.yml");
+    String overFolders = Glob.regex("**/a/".repeat(20) + "*.yml");
     assertTimeoutPreemptively(
-        Duration.ofSeconds(10), () -> assertThat("a".repeat(100)).doesNotMatch(regex));
+        Duration.ofSeconds(10),
+        () -> {
+          assertThat("a".repeat(100)).doesNotMatch(inAName);
+          assertThat("a/".repeat(100)).doesNotMatch(overFolders);
+        });
   }
 }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The hints that a file's raw text gives. Each question goes to the cheapest source first. */
 final class TextHints implements Hints {
+  /** A longer operator, a bracket, the end of a call's string. Any other sign may be a gap. */
+  private static final List<String> NEVER_BEFORE_A_WORD = List.of("=", "(", "\")", "')");
+
   private final ParsedFile file;
   private final Mentions anywhere;
   private @Nullable Mentions inSql;
@@ -52,15 +55,13 @@ final class TextHints implements Hints {
     return false;
   }
 
-  /** Rules out only another word, a longer operator, and the end of a call's string. */
   private static boolean mayGoOnWith(Spellings words, String chars, int from) {
     int start = from;
     while (chars.startsWith(" ", start)) start++;
     int end = Mentions.wordEnd(chars, start);
     if (end > start) return words.hasInAnyCase(chars.substring(start, end));
-    return !chars.startsWith("=", start)
-        && !chars.startsWith("\")", start)
-        && !chars.startsWith("')", start);
+    for (String other : NEVER_BEFORE_A_WORD) if (chars.startsWith(other, start)) return false;
+    return true;
   }
 
   private Mentions inSql() {
