@@ -38,7 +38,7 @@ public record JobFiles(Environment environment, @Nullable Path sarif) {
                         + report.blockingCount()
                         + "\n",
                     APPENDING));
-    if (sarif != null) write(sarif, Format.SARIF.render(report, Presentation.PLAIN));
+    if (sarif != null) write(sarif, Format.SARIF.render(report, Presentation.PLAIN).text());
   }
 
   private static void write(Path file, String text, OpenOption... options) {

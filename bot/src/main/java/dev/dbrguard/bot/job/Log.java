@@ -28,13 +28,15 @@ public record Log(PrintStream out, PrintStream err) {
   public void report(Checked checked) {
     Report report = checked.report();
     print(
-        Format.TEXT.render(
-            report,
-            new Presentation(
-                false,
-                finding ->
-                    Optional.ofNullable(finding.fix())
-                        .map(fix -> checked.fixCommand().of(List.of(finding), finding.path())))));
+        Format.TEXT
+            .render(
+                report,
+                new Presentation(
+                    false,
+                    finding ->
+                        Optional.ofNullable(finding.fix())
+                            .map(fix -> checked.fixCommand().of(List.of(finding), finding.path()))))
+            .text());
     if (!checked.hasNews()) print("No new findings for DBR " + report.target() + ".");
     report.addedSuppressions().forEach(note -> print("added suppression: " + note));
     report.skipped().forEach(note -> warn("not checked: " + note));

@@ -5,9 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dbrguard.hook.worktree.IoErrors;
 import dev.dbrguard.scanner.GuardException;
 import dev.dbrguard.scanner.report.Printable;
+import dev.dbrguard.scanner.report.Printout;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.Writer;
 
 /** The two output streams. Text is UTF-8, whatever the locale. */
 record Console(OutputStream out, OutputStream err) {
@@ -15,9 +19,17 @@ record Console(OutputStream out, OutputStream err) {
     try {
       out.write(bytes);
     } catch (IOException e) {
-      // A reader that has seen enough, as head does, is no fault. A full disk is.
-      if (!"Broken pipe".equals(e.getMessage()))
-        throw new GuardException("cannot write the output: " + IoErrors.reason(e), e);
+      failUnlessUnread(e);
+    }
+  }
+
+  void print(Printout printout) {
+    try {
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+      printout.writeTo(writer);
+      writer.flush();
+    } catch (IOException e) {
+      failUnlessUnread(e);
     }
   }
 
@@ -38,5 +50,11 @@ record Console(OutputStream out, OutputStream err) {
   /** For remarks that must keep out of a patch or of a report that a program reads. */
   Console onlyStderr() {
     return new Console(err, err);
+  }
+
+  /** A reader that has seen enough, as head does, is no fault. A full disk is. */
+  private static void failUnlessUnread(IOException error) {
+    if (!"Broken pipe".equals(error.getMessage()))
+      throw new GuardException("cannot write the output: " + IoErrors.reason(error), error);
   }
 }

@@ -32,8 +32,10 @@ final class WarmUp implements Runnable {
   @Override
   public void run() {
     Snapshot sample = Snapshot.of(Map.of("sample.py", SAMPLE.getBytes(UTF_8)));
-    Format.TEXT.render(
-        Scan.of(Settings.load(Optional.empty(), Map.of()), sample, sample.paths()),
-        Presentation.PLAIN);
+    Format.TEXT
+        .render(
+            Scan.of(Settings.load(Optional.empty(), Map.of()), sample, sample.paths()),
+            Presentation.PLAIN)
+        .text();
   }
 }

@@ -7,7 +7,7 @@ import dev.dbrguard.scanner.finding.Report;
 final class CodeQualityReport {
   private CodeQualityReport() {}
 
-  static String render(Report report) {
+  static Printout render(Report report) {
     return JsonText.of(
         json -> {
           json.writeStartArray();

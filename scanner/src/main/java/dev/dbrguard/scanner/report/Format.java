@@ -12,23 +12,23 @@ public enum Format {
   GITLAB;
 
   /** The text form is empty when there is no finding. */
-  public String render(Report report, Presentation presentation) {
+  public Printout render(Report report, Presentation presentation) {
     return switch (this) {
-      case TEXT -> new TextReport(presentation).render(report);
+      case TEXT -> out -> new TextReport(presentation).write(report, out);
       case JSON -> JsonReport.render(report, json -> {});
-      case MARKDOWN -> MarkdownReport.render(report);
+      case MARKDOWN -> Printout.of(MarkdownReport.render(report));
       case SARIF -> SarifReport.render(report);
-      case GITHUB -> Annotations.render(report);
+      case GITHUB -> Printout.of(Annotations.render(report));
       case GITLAB -> CodeQualityReport.render(report);
     };
   }
 
   /** The readiness report. The forms that only list findings list those behind the verdict. */
-  public String render(Readiness readiness, Presentation presentation) {
+  public Printout render(Readiness readiness, Presentation presentation) {
     return switch (this) {
-      case TEXT -> ReadinessReport.text(readiness, presentation.colour());
+      case TEXT -> Printout.of(ReadinessReport.text(readiness, presentation.colour()));
       case JSON -> ReadinessReport.json(readiness);
-      case MARKDOWN -> ReadinessReport.markdown(readiness);
+      case MARKDOWN -> Printout.of(ReadinessReport.markdown(readiness));
       case SARIF, GITHUB, GITLAB -> render(readiness.report(), presentation);
     };
   }

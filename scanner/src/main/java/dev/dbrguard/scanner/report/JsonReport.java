@@ -18,7 +18,7 @@ final class JsonReport {
   private JsonReport() {}
 
   /** {@code more} writes further fields of the top object. */
-  static String render(Report report, JsonText.Body more) {
+  static Printout render(Report report, JsonText.Body more) {
     return JsonText.of(
         json -> {
           json.writeStartObject();

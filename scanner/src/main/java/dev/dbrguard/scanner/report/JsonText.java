@@ -6,8 +6,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.Writer;
 
 /** Writes indented JSON through the streaming API, which starts far sooner than a mapper. */
 final class JsonText {
@@ -18,9 +17,16 @@ final class JsonText {
 
   private JsonText() {}
 
-  static String of(Body body) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+  static Printout of(Body body) {
+    return out -> write(body, out);
+  }
+
+  private static void write(Body body, Writer out) throws IOException {
+    try (JsonGenerator json =
+        new JsonFactory()
+            .createGenerator(out)
+            .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+            .disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT)) {
       DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
       Separators separators =
           Separators.createDefaultInstance()
@@ -31,9 +37,7 @@ final class JsonText {
               .withObjectIndenter(indenter)
               .withArrayIndenter(indenter));
       body.write(json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
-    return text + "\n";
+    out.write('\n');
   }
 }

@@ -65,31 +65,32 @@ public record ProfileReport(String path, Profile settings, List<Run> runs) {
   public String json() {
     Profile profile = FileProfile.of(settings, runs);
     return JsonText.of(
-        json -> {
-          json.writeStartObject();
-          json.writeNumberField("version", 1);
-          json.writeStringField("path", path);
-          json.writeStringField("target", profile.target().toString());
-          json.writeStringField("source", Objects.toString(profile.source(), null));
-          json.writeStringField(
-              "compute", profile.compute() == null ? null : Labels.of(profile.compute()));
-          json.writeArrayFieldStart("tasks");
-          for (Run run : runs) {
-            Placement placement = run.task().placement();
-            json.writeStartObject();
-            json.writeStringField("definition", run.task().origin());
-            json.writeStringField("name", run.task().name());
-            json.writeStringField(
-                "bundleTarget", run.task().target().isEmpty() ? null : run.task().target());
-            json.writeStringField("runtime", Objects.toString(placement.runtime(), null));
-            json.writeStringField(
-                "compute", placement.compute() == null ? null : Labels.of(placement.compute()));
-            json.writeStringField("reachedFrom", run.reachedFrom().orElse(null));
-            json.writeEndObject();
-          }
-          json.writeEndArray();
-          json.writeEndObject();
-        });
+            json -> {
+              json.writeStartObject();
+              json.writeNumberField("version", 1);
+              json.writeStringField("path", path);
+              json.writeStringField("target", profile.target().toString());
+              json.writeStringField("source", Objects.toString(profile.source(), null));
+              json.writeStringField(
+                  "compute", profile.compute() == null ? null : Labels.of(profile.compute()));
+              json.writeArrayFieldStart("tasks");
+              for (Run run : runs) {
+                Placement placement = run.task().placement();
+                json.writeStartObject();
+                json.writeStringField("definition", run.task().origin());
+                json.writeStringField("name", run.task().name());
+                json.writeStringField(
+                    "bundleTarget", run.task().target().isEmpty() ? null : run.task().target());
+                json.writeStringField("runtime", Objects.toString(placement.runtime(), null));
+                json.writeStringField(
+                    "compute", placement.compute() == null ? null : Labels.of(placement.compute()));
+                json.writeStringField("reachedFrom", run.reachedFrom().orElse(null));
+                json.writeEndObject();
+              }
+              json.writeEndArray();
+              json.writeEndObject();
+            })
+        .text();
   }
 
   private static List<String> account(Run run) {

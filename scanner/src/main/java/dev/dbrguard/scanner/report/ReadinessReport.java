@@ -68,7 +68,7 @@ final class ReadinessReport {
   }
 
   /** The JSON report, with three more fields. */
-  static String json(Readiness readiness) {
+  static Printout json(Readiness readiness) {
     return JsonReport.render(
         readiness.report(),
         json -> {

@@ -73,22 +73,23 @@ public final class RulePages {
 
   public static String json(List<RuleInfo> rules) {
     return JsonText.of(
-        json -> {
-          json.writeStartObject();
-          json.writeNumberField("version", 1);
-          json.writeArrayFieldStart("rules");
-          for (RuleInfo rule : rules) {
-            json.writeStartObject();
-            json.writeStringField("id", rule.id());
-            json.writeStringField("title", rule.title());
-            json.writeStringField("severity", Labels.of(rule.severity()));
-            json.writeStringField("category", Labels.of(rule.category()));
-            json.writeStringField("effect", Labels.of(rule.effect()));
-            json.writeStringField("on", rule.gate().describe());
-            json.writeEndObject();
-          }
-          json.writeEndArray();
-          json.writeEndObject();
-        });
+            json -> {
+              json.writeStartObject();
+              json.writeNumberField("version", 1);
+              json.writeArrayFieldStart("rules");
+              for (RuleInfo rule : rules) {
+                json.writeStartObject();
+                json.writeStringField("id", rule.id());
+                json.writeStringField("title", rule.title());
+                json.writeStringField("severity", Labels.of(rule.severity()));
+                json.writeStringField("category", Labels.of(rule.category()));
+                json.writeStringField("effect", Labels.of(rule.effect()));
+                json.writeStringField("on", rule.gate().describe());
+                json.writeEndObject();
+              }
+              json.writeEndArray();
+              json.writeEndObject();
+            })
+        .text();
   }
 }

@@ -29,7 +29,7 @@ final class SarifReport {
     this.json = json;
   }
 
-  static String render(Report report) {
+  static Printout render(Report report) {
     return JsonText.of(json -> new SarifReport(json).log(report));
   }
 

@@ -8,6 +8,8 @@ import dev.dbrguard.scanner.finding.Fix;
 import dev.dbrguard.scanner.finding.LineChange;
 import dev.dbrguard.scanner.finding.Report;
 import dev.dbrguard.scanner.finding.Safety;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 
 /** The report for a terminal: each finding with its underlined line and its fix, then a verdict. */
@@ -22,11 +24,15 @@ final class TextReport {
     this.presentation = presentation;
   }
 
-  String render(Report report) {
-    report.findings().forEach(this::finding);
+  void write(Report report, Writer writer) throws IOException {
+    for (Finding finding : report.findings()) {
+      finding(finding);
+      writer.append(out);
+      out.setLength(0);
+    }
     RuleCounts.lines(report.findings(), presentation.colour()).forEach(this::line);
     if (!report.findings().isEmpty()) verdict(report);
-    return out.toString();
+    writer.append(out);
   }
 
   private void finding(Finding finding) {

@@ -23,8 +23,9 @@ class FormatTest {
   @Test
   void textShowsTheLineTheFixAndTheCommand() {
     assertThat(
-            Format.TEXT.render(
-                REPORT, new Presentation(false, finding -> Optional.of("dbr-guard fix"))))
+            Format.TEXT
+                .render(REPORT, new Presentation(false, finding -> Optional.of("dbr-guard fix")))
+                .text())
         .isEqualTo(
             "error[BC-17.3-001]: "
                 + MESSAGE
@@ -151,14 +152,14 @@ class FormatTest {
   @Test
   void readinessGivesAResultForEachFamilyAndOneVerdict() throws IOException {
     Readiness readiness = Readiness.of(Samples.twoRules(), REPORT);
-    assertThat(Format.TEXT.render(readiness, Presentation.PLAIN))
+    assertThat(Format.TEXT.render(readiness, Presentation.PLAIN).text())
         .containsSubsequence(
             "BC-15.4     pass",
             "BC-17.3     fail",
             "1 auto-fix, 0 review, 0 config",
             "NOT READY for DBR 17.3: 1 blocking finding, 1 skipped file.");
     assertThat(
-            json(Format.JSON.render(readiness, Presentation.PLAIN))
+            json(Format.JSON.render(readiness, Presentation.PLAIN).text())
                 .at("/families/1/result")
                 .asText())
         .isEqualTo("fail");
@@ -172,7 +173,7 @@ class FormatTest {
   }
 
   private static String render(Format format, Report report) {
-    return format.render(report, Presentation.PLAIN);
+    return format.render(report, Presentation.PLAIN).text();
   }
 
   private static JsonNode json(String text) throws IOException {

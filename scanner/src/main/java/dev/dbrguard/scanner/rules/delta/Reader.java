@@ -2,7 +2,6 @@ package dev.dbrguard.scanner.rules.delta;
 
 import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.source.Located;
-import dev.dbrguard.scanner.source.Region;
 import dev.dbrguard.scanner.source.Span;
 import dev.dbrguard.scanner.syntax.sql.TableName;
 import java.util.List;
@@ -28,12 +27,6 @@ record Reader(
         && theirs.matches()
         && mine.group(1).equals(theirs.group(1))
         && Long.parseLong(mine.group(2)) < Long.parseLong(theirs.group(2));
-  }
-
-  /** For a reader of the same file. */
-  boolean liesIn(Code code, Span part) {
-    Region lines = code.file().source().text().lines().region(part.fileStart(), part.fileEnd());
-    return lines.line() <= line && line <= lines.endLine();
   }
 
   static Reader at(

@@ -4,20 +4,16 @@ import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.code.Facts;
 import dev.dbrguard.scanner.code.Repository;
 import dev.dbrguard.scanner.code.control.TestCases;
-import dev.dbrguard.scanner.code.spark.ViewCreation;
 import dev.dbrguard.scanner.rules.Flag;
-import dev.dbrguard.scanner.source.Span;
+import dev.dbrguard.scanner.source.Region;
 import dev.dbrguard.scanner.syntax.sql.TableName;
 import dev.dbrguard.scanner.syntax.tree.Node;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The reads of tables in a repository. */
@@ -26,28 +22,34 @@ final class Readers {
   static final String TRACKING_OPTIONS = "schemaTrackingLocation|schemaLocation";
 
   /** No file starts a stream without one of these. */
-  static final String STREAM_WORDS =
+  private static final String STREAM_WORDS =
       "readStream|read_stream|STREAM|apply_changes|create_auto_cdc_flow";
 
-  private record InFile(ByTable<Reader> readers) {}
+  /** The readers to look at: those that use a column, in files with one of the words "a|b". */
+  record Search(List<String> columns, String words) {
+    static final Search STREAMS = new Search(List.of(FileReaders.ANY_STREAM), STREAM_WORDS);
 
-  private final Facts<Reader> readers;
+    static Search using(List<String> columns) {
+      return new Search(columns, String.join("|", columns).replace('.', ' '));
+    }
+  }
+
+  private final Facts<FileReaders> files;
 
   private Readers(Repository repository) {
-    readers = new Facts<>(repository, Readers::in);
+    files = new Facts<>(repository, code -> Stream.of(new FileReaders(code)));
   }
 
   /**
    * A flag on a change for each reader of its table that has a message. A reader is known by its
    * file and its rank among those flagged there, so that moving or editing it makes no finding new.
-   * Only files with one of the {@code words} "a|b" are analysed.
    */
   static Stream<Flag> flag(
-      Code code, ColumnChange change, String words, Function<Reader, Optional<String>> message) {
-
+      Code code, ColumnChange change, Search search, Function<Reader, Optional<String>> message) {
     Map<String, Integer> ranks = new HashMap<>();
     List<Flag> flags = new ArrayList<>();
-    for (Reader reader : affectedBy(code, change, words).toList())
+
+    for (Reader reader : affectedBy(code, change, search).toList())
       message
           .apply(reader)
           .ifPresent(
@@ -59,43 +61,29 @@ final class Readers {
     return flags.stream();
   }
 
-  private static Stream<Reader> affectedBy(Code code, ColumnChange change, String words) {
-    Optional<Span> test = testAround(code, change);
+  private static Stream<Reader> affectedBy(Code code, ColumnChange change, Search search) {
+    Optional<Region> test = testAround(code, change);
     if (test.isPresent())
-      return code.shared(
-              InFile.class, file -> new InFile(new ByTable<>(in(file).toList(), Reader::table)))
-          .readers
-          .about(change.table())
-          .filter(reader -> reader.liesIn(code, test.get()));
+      return code.shared(FileReaders.class, FileReaders::new).within(test.get(), change.table());
 
     Readers all = code.repository().shared(Readers.class, Readers::new);
-    return Tables.around(code).namesOf(change.table()).flatMap(name -> all.about(name, words));
+    return Tables.around(code).namesOf(change.table()).flatMap(name -> all.about(name, search));
   }
 
   /** A test alters a scratch table, and other tests give theirs the same name. */
-  private static Optional<Span> testAround(Code code, ColumnChange change) {
+  private static Optional<Region> testAround(Code code, ColumnChange change) {
     return code.sql()
         .runsAt(change.alter().head().first())
         .filter(
             place -> TestCases.isTestFile(code) && code.repository().runsOf(code.path()).isEmpty())
-        .map(place -> TestCases.around(place).map(Node::span).orElse(place.span().cell().whole()));
+        .map(place -> TestCases.around(place).map(Node::span).orElse(place.span().cell().whole()))
+        .map(test -> code.file().source().text().lines().region(test.fileStart(), test.fileEnd()));
   }
 
-  private Stream<Reader> about(TableName table, String words) {
+  private Stream<Reader> about(TableName table, Search search) {
     if (!table.isConstant()) return Stream.empty();
-    return readers
-        .inFilesMentioning(table.last(), words)
-        .filter(reader -> table.matches(reader.table()));
-  }
-
-  private static Stream<Reader> in(Code code) {
-    Set<String> views =
-        ViewCreation.all(code)
-            .filter(ViewCreation::isTemporary)
-            .map(view -> view.name().toString())
-            .collect(Collectors.toSet());
-    return Stream.concat(ApiReaders.in(code), SqlReaders.in(code))
-        .filter(reader -> reader.table().isConstant() && !views.contains(reader.table().toString()))
-        .sorted(Comparator.comparingInt(Reader::line));
+    return files
+        .inFilesMentioning(table.last(), search.words)
+        .flatMap(file -> file.using(table, search.columns));
   }
 }

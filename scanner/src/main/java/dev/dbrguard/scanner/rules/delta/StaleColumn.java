@@ -35,7 +35,7 @@ final class StaleColumn implements Rule {
                 Readers.flag(
                     code,
                     change,
-                    String.join("|", change.columns()).replace('.', ' '),
+                    Readers.Search.using(change.columns()),
                     reader -> firstStaleUse(code, change, reader)));
   }
 

@@ -37,7 +37,7 @@ final class StoppedStream implements Rule {
 
   private static Stream<Flag> flags(Code code, ColumnChange change) {
     List<Flag> flags =
-        Readers.flag(code, change, Readers.STREAM_WORDS, reader -> message(code, change, reader))
+        Readers.flag(code, change, Readers.Search.STREAMS, reader -> message(code, change, reader))
             .toList();
     return flags.isEmpty() || Tables.around(code).hasOtherFormat(change.table())
         ? Stream.empty()

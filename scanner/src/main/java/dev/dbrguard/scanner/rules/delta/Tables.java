@@ -40,13 +40,14 @@ final class Tables {
           ".r");
   private static final String DEFAULT_FORMAT = "spark.sql.sources.default";
 
-  private final Facts<Creation> creations;
+  private final Facts<ByTable<Creation>> creations;
   private final Grants grants;
   private final boolean defaultsToDelta;
 
   private Tables(Repository repository) {
     // Another database's tables have names such as "users", which half of all files mention.
-    creations = new Facts<>(repository, Tables::creationsIn).startingWith(FileKind.SQL);
+    creations =
+        new Facts<>(repository, code -> Stream.of(creationsIn(code))).startingWith(FileKind.SQL);
     defaultsToDelta = repository.gather(DEFAULT_FORMAT, Tables::otherDefaultFormats).isEmpty();
     List<Grant> inCode =
         repository.gather(
@@ -135,16 +136,14 @@ final class Tables {
   private Stream<Creation> creationsOf(TableName table, String... inFilesMentioning) {
     if (!table.isConstant()) return Stream.empty();
 
-    return creations
-        .inFilesMentioning(inFilesMentioning)
-        .filter(creation -> table.matches(creation.table()));
+    return creations.inFilesMentioning(inFilesMentioning).flatMap(file -> file.about(table));
   }
 
-  private static Stream<Creation> creationsIn(Code code) {
-    return Stream.concat(
-            Creation.inSql(code),
-            TableWrite.in(code).stream().flatMap(write -> write.creations().stream()))
-        .distinct();
+  private static ByTable<Creation> creationsIn(Code code) {
+    Stream<Creation> byApi =
+        TableWrite.in(code).stream().flatMap(write -> write.creations().stream());
+    return new ByTable<>(
+        Stream.concat(Creation.inSql(code), byApi).distinct().toList(), Creation::table);
   }
 
   private static Stream<String> otherDefaultFormats(Code code) {

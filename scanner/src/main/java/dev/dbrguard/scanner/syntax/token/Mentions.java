@@ -1,6 +1,5 @@
 package dev.dbrguard.scanner.syntax.token;
 
-
 import dev.dbrguard.scanner.source.Limits;
 import dev.dbrguard.scanner.source.Span;
 import java.util.ArrayList;
