@@ -70,8 +70,10 @@ choose_tuning() {
     *) case $1 in
       # A commit is over before a second compiler pays off. It shows no time, and JGit would load all zones.
       staged) tuning='-XX:CICompilerCount=1 -Duser.timezone=UTC' ;;
-      # Long runs want throughput: a cheaper collector whose heap grows only if it must, and no code left to the interpreter while the compiler is busy.
-      scan | fix | validate) tuning='-XX:+UseParallelGC -XX:MaxTenuringThreshold=1 -XX:GCTimeRatio=19 -XX:Tier3LoadFeedback=1000' ;;
+      # Long runs want throughput: a cheaper collector whose heap grows only if it must, and a compiler
+      # that takes loops early, inlines less, and leaves no code to the interpreter while it is busy.
+      scan | fix | validate) tuning='-XX:+UseParallelGC -XX:MaxTenuringThreshold=1 -XX:GCTimeRatio=19
+        -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3MinInvocationThreshold=10 -XX:C1MaxInlineSize=25 -XX:Tier3LoadFeedback=1000' ;;
       *) tuning= ;;
     esac ;;
   esac
