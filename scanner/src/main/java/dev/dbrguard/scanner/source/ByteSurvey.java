@@ -15,13 +15,14 @@ record ByteSurvey(boolean isAscii, boolean hasNul, boolean hasReturn) {
   static ByteSurvey of(byte[] bytes) {
     LongBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer();
     long[] block = new long[Math.min(buffer.remaining(), BLOCK) + 1];
+    long tail = lastOf(bytes, bytes.length - bytes.length % Long.BYTES);
     long all = 0;
     long nuls = 0;
     long returns = 0;
     do {
       int count = Math.min(buffer.remaining(), BLOCK);
       buffer.get(block, 0, count);
-      block[count] = lastOf(bytes, bytes.length - bytes.length % Long.BYTES);
+      block[count] = tail;
       for (int i = 0; i <= count; i++) {
         all |= block[i];
         nuls |= zerosIn(block[i]);

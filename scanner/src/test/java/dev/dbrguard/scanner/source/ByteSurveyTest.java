@@ -17,4 +17,13 @@ class ByteSurveyTest {
               .isEqualTo(new ByteSurvey(value < 128, value == 0, value == '\r'));
         }
   }
+
+  @Test
+  void aByteIsSeenInEveryBlockOfALongFile() {
+    for (int place = 0; place < 4099; place++) {
+      byte[] bytes = "a".repeat(4099).getBytes(UTF_8);
+      bytes[place] = 0;
+      assertThat(ByteSurvey.of(bytes).hasNul()).as("at %d", place).isTrue();
+    }
+  }
 }

@@ -69,9 +69,8 @@ public final class ScalaCode {
 
   /** The uses of these names with type arguments. Other uses cause no parsing. */
   public Stream<Ref> typedRefs(String names) {
-    if (!mentions(names)) return Stream.empty();
-    return code.nodes(Ref.class, names, word -> word.next().is("["))
-        .filter(ref -> ref.language() == Language.SCALA && !ref.typeArguments().isEmpty());
+    return nodes(Ref.class, names, word -> word.next().is("["))
+        .filter(ref -> !ref.typeArguments().isEmpty());
   }
 
   /**
@@ -85,12 +84,9 @@ public final class ScalaCode {
 
   /** The classes, objects, traits and type aliases of these names. Their uses are not parsed. */
   Stream<Definition> classesNamed(String names) {
-    if (!mentions(names)) return Stream.empty();
     Predicate<Token> namesAClass = word -> word.previous().isOneOf("class|object|trait|type");
-    return code.nodes(Definition.class, names, namesAClass)
-        .filter(
-            type ->
-                type.language() == Language.SCALA && type.name().filter(namesAClass).isPresent());
+    return nodes(Definition.class, names, namesAClass)
+        .filter(type -> type.name().filter(namesAClass).isPresent());
   }
 
   /** Whether the file has a method or class of that name. */
@@ -193,8 +189,13 @@ public final class ScalaCode {
   }
 
   <T extends Node> Stream<T> nodes(Class<T> type, String words) {
+    return nodes(type, words, word -> true);
+  }
+
+  private <T extends Node> Stream<T> nodes(
+      Class<T> type, String words, Predicate<Token> mayMatter) {
     return mentions(words)
-        ? code.nodes(type, words).filter(node -> node.language() == Language.SCALA)
+        ? code.nodes(type, words, mayMatter).filter(node -> node.language() == Language.SCALA)
         : Stream.empty();
   }
 }

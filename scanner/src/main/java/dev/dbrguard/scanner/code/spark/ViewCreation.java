@@ -48,9 +48,8 @@ public record ViewCreation(
 
   private static Stream<ViewCreation> bySql(Code code) {
     Sql sql = code.sql();
-    if (!sql.mentions("CREATE VIEW|REPLACE VIEW")) return Stream.empty();
-    return sql.creates()
-        .filter(create -> create.isView() && !create.is("MATERIALIZED"))
+    return sql.views()
+        .filter(create -> !create.is("MATERIALIZED"))
         .map(
             create ->
                 new ViewCreation(

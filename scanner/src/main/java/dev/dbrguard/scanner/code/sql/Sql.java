@@ -98,6 +98,11 @@ public final class Sql {
     return statements("CREATE|REPLACE").flatMap(statement -> Create.of(statement).stream());
   }
 
+  /** Each {@code CREATE VIEW}. */
+  public Stream<Create> views() {
+    return mentions("CREATE VIEW|REPLACE VIEW") ? creates().filter(Create::isView) : Stream.empty();
+  }
+
   /** Every token of a kind. Ask {@link Code#mentions} first: this reads all the SQL. */
   public Stream<Token> tokens(TokenKind kind) {
     return scripts().stream().flatMap(script -> script.tokens().ofKind(kind));

@@ -33,14 +33,10 @@ final class TypedViewColumns implements Rule {
 
   @Override
   public Stream<Flag> check(Code code) {
-    if (!code.sql().mentions("CREATE VIEW|REPLACE VIEW")) return Stream.empty();
     return code.sql()
-        .creates()
+        .views()
         .filter(
-            create ->
-                create.isView()
-                    && !create.is("MATERIALIZED|LIVE|STREAMING")
-                    && !create.clauses().has("USING"))
+            create -> !create.is("MATERIALIZED|LIVE|STREAMING") && !create.clauses().has("USING"))
         .flatMap(view -> flag(view).stream());
   }
 

@@ -94,9 +94,7 @@ abstract sealed class Lexer permits PythonLexer, ScalaLexer, SqlLexer {
     char c = chars.charAt(at);
     if (c <= ' ' || c == '\u00A0' || c == '\uFEFF' || c == '\u200B') {
       startsLine |= c == '\n';
-      int end = at + 1;
-      while (end < length && chars.charAt(end) == ' ') end++;
-      at = end;
+      at++;
     } else {
       read(c);
     }

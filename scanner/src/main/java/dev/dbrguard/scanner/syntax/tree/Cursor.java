@@ -55,7 +55,8 @@ final class Cursor {
             : new Block(
                 range,
                 new DeferredStatements(
-                    content, statementEnd, run -> parser.apply(new Cursor(run, true, outerDepth))));
+                    new StatementRanges(content, statementEnd),
+                    run -> parser.apply(new Cursor(run, true, outerDepth))));
     at = after;
     return block;
   }

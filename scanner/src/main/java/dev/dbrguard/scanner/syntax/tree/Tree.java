@@ -1,7 +1,6 @@
 package dev.dbrguard.scanner.syntax.tree;
 
 import dev.dbrguard.scanner.source.Cell;
-import dev.dbrguard.scanner.source.IntList;
 import dev.dbrguard.scanner.source.Language;
 import dev.dbrguard.scanner.source.Span;
 import dev.dbrguard.scanner.syntax.token.Token;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The syntax of one Python or Scala cell. A top-level statement, and each long block in it, is
@@ -24,13 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class Tree {
   private final Tokens tokens;
   private final boolean isPython;
-  private @Nullable IntList starts;
+  private final StatementRanges statements;
   private final Map<Integer, Piece> pieces = new HashMap<>();
 
   /** Reads these parts of a cell, which are in order, and nothing between them. */
   public Tree(Cell cell, List<Span> parts) {
     tokens = Tokens.of(cell, cell.language(), parts);
     isPython = cell.language() == Language.PYTHON;
+    statements = new StatementRanges(tokens.range(), this::statementEnd);
   }
 
   public Tokens tokens() {
@@ -80,22 +79,12 @@ public final class Tree {
   /** The number of places that do not parse. It reads the whole cell. */
   public int countFaults() {
     int faults = tokens.faults();
-    for (int i = 0; i < starts().size(); i++) {
-      Cursor cursor = Cursor.eager(range(i));
+    for (int i = 0; i < statements.count(); i++) {
+      Cursor cursor = Cursor.eager(statements.get(i));
       parse(cursor);
       faults += cursor.faults();
     }
     return faults;
-  }
-
-  private IntList starts() {
-    if (starts == null) {
-      IntList found = new IntList();
-      for (Token first = tokens.get(0); !first.is(TokenKind.END); first = statementEnd(first))
-        found.add(first.index());
-      starts = found;
-    }
-    return starts;
   }
 
   private Token statementEnd(Token first) {
@@ -105,18 +94,12 @@ public final class Tree {
   private Optional<Piece> pieceAt(Token token) {
     return token.is(TokenKind.END)
         ? Optional.empty()
-        : Optional.of(pieces.computeIfAbsent(starts().floorIndex(token.index()), this::piece));
+        : Optional.of(pieces.computeIfAbsent(statements.indexOf(token), this::piece));
   }
 
   private Piece piece(int index) {
-    return new Piece(range(index), parse(Cursor.lazy(range(index))));
-  }
-
-  private TokenRange range(int index) {
-    return new TokenRange(
-        tokens,
-        starts().get(index),
-        index + 1 < starts().size() ? starts().get(index + 1) : tokens.size());
+    TokenRange range = statements.get(index);
+    return new Piece(range, parse(Cursor.lazy(range)));
   }
 
   private Block parse(Cursor cursor) {
