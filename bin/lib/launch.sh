@@ -3,6 +3,7 @@
 : "${self:?}" "${name:?}" "${module:?}"
 
 oldest_java=17
+typed=
 home=$(CDPATH='' cd -P "${self%/*}/.." && pwd)
 jar=$home/lib/$name.jar
 if [ -f "$home/$module/pom.xml" ]; then jar=$home/$module/target/$name.jar; fi
@@ -97,10 +98,20 @@ run_jar() {
   set -f
   # shellcheck disable=SC2086 # The options are a list of words.
   exec "$java" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable "$sharing" $tuning ${DBR_GUARD_JAVA_OPTS-} \
-    "-Ddbrguard.launcher=$home/bin/$name" "-Ddbrguard.terminals=$terminals" -cp "$jar" "dev.dbrguard.$module.Main" "$@"
+    "-Ddbrguard.launcher=${typed:-$home/bin/$name}" "-Ddbrguard.terminals=$terminals" -cp "$jar" "dev.dbrguard.$module.Main" "$@"
+}
+
+# Sets typed to the path by which this was started, so that a hook follows a link such as
+# "current" to the next version.
+keep_links() {
+  typed=$(CDPATH='' cd "$(dirname "$0")" 2>/dev/null && pwd)/${0##*/} || typed=
+  # shellcheck disable=SC3013 # Every sh in use has -ef.
+  [ "$typed" -ef "$home/bin/$name" ] || typed=
 }
 
 launch() {
+  case $home in *:*) fail "Java cannot start from $home, because of the colon; move it to another folder" ;; esac
+  if [ "${1-}" = install ]; then keep_links; fi
   find_java
   if [ -f "$home/$module/pom.xml" ]; then
     # shellcheck source=bin/lib/build.sh

@@ -13,6 +13,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Installs from the archives as a user would. */
@@ -87,37 +88,26 @@ class ArchivesIT {
     }
   }
 
-  @Test
-  void bashCompletesTheValuesOfOptions() throws IOException {
-    assertThat(
-            unpacked(Terminal.THIS_JAVA)
-                .succeed(
-                    "set +e; source "
-                        + HOME
-                        + "/completions/dbr-guard.bash; COMP_WORDS=(dbr-guard scan --compute se) COMP_CWORD=3 COMP_LINE='dbr-guard scan --compute se'; _complete_dbr-guard 2>/dev/null; echo \"${COMPREPLY[@]}\""))
-        .isEqualTo("serverless\n");
-  }
-
-  @Test
-  void bashCompletesCommands() throws IOException {
-    assertThat(
-            unpacked(Terminal.THIS_JAVA)
-                .succeed(
-                    "set +e; source "
-                        + HOME
-                        + "/completions/dbr-guard.bash; COMP_WORDS=(dbr-guard va) COMP_CWORD=1 COMP_LINE='dbr-guard va'; _complete_dbr-guard; echo \"${COMPREPLY[@]}\""))
-        .isEqualTo("validate\n");
-  }
-
-  @Test
-  void bashCompletesTheBotsOptions() throws IOException {
-    assertThat(
-            unpacked(Terminal.THIS_JAVA)
-                .succeed(
-                    "set +e; source "
-                        + HOME
-                        + "/completions/dbr-guard-bot.bash; COMP_WORDS=(dbr-guard-bot review --ta) COMP_CWORD=2 COMP_LINE='dbr-guard-bot review --ta'; _complete_dbr-guard-bot 2>/dev/null; echo \"${COMPREPLY[@]}\""))
-        .isEqualTo("--target\n");
+  @ParameterizedTest
+  @CsvSource({
+    "dbr-guard va, validate",
+    "dbr-guard scan --compute se, serverless",
+    "dbr-guard rules --format j, json",
+    "dbr-guard fix --input-file-name file_n, file_name",
+    "dbr-guard scan jo, job.py",
+    "dbr-guard profile jo, job.py",
+    "dbr-guard-bot review --ta, --target"
+  })
+  void bashCompletes(String line, String completion) throws IOException {
+    String[] words = line.split(" ", 0);
+    String script =
+        """
+   set +e; touch job.py; source %1$s/completions/%2$s.bash
+   COMP_WORDS=(%3$s) COMP_CWORD=%4$d COMP_LINE='%3$s'
+   _complete_%2$s 2>/dev/null; echo "${COMPREPLY[@]}"
+   """
+            .formatted(HOME, words[0], line, words.length - 1);
+    assertThat(unpacked(Terminal.THIS_JAVA).succeed(script)).isEqualTo(completion + "\n");
   }
 
   private Terminal unpacked(Path java) throws IOException {

@@ -4,6 +4,7 @@ import static dev.dbrguard.hook.Sandbox.BROKEN;
 import static dev.dbrguard.hook.Sandbox.CLEAN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dbrguard.scanner.report.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
@@ -69,5 +70,13 @@ class InstallIT extends HookedRepository {
             .run("dbr-guard install");
     assertThat(assertBlocked(shell.stage("new.sql", BROKEN).sh("git commit -m x"), "new.sql").err())
         .containsPattern("[ `]dbr-guard staged --fix");
+  }
+
+  @Test
+  void aHookFollowsALinkToTheNextVersion() throws IOException {
+    String home = Shell.quote(distribution.home().toString());
+    repo.run("ln -s " + home + " ../current; ../current/bin/dbr-guard install");
+    repo.run("mv " + home + " ../next; ln -sfn next ../current");
+    assertBlocked(repo.stage("new.sql", BROKEN).sh("git commit -m x"), "new.sql");
   }
 }

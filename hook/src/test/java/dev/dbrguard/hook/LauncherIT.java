@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dbrguard.scanner.report.Shell;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,12 @@ class LauncherIT {
   void runsADistribution() throws IOException {
     assertThat(shell.sh(distribution.command() + " --version").exits(0).all())
         .matches("dbr-guard \\d+\\.\\d+\\.\\d+\\S*\n");
+  }
+
+  @Test
+  void refusesAFolderWithAColon() throws IOException {
+    Files.move(distribution.home(), shell.path("a:b"));
+    shell.sh("a:b/bin/dbr-guard scan").failsWith("colon");
   }
 
   @Test

@@ -32,4 +32,25 @@ final class Candidates {
       return Catalogue.infos().stream().map(RuleInfo::id).iterator();
     }
   }
+
+  static final class ProfileFormats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of("text", "json").iterator();
+    }
+  }
+
+  static final class RuleListFormats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of("text", "json", "markdown").iterator();
+    }
+  }
+
+  static final class MetadataFields implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of("file_path", "file_name").iterator();
+    }
+  }
 }

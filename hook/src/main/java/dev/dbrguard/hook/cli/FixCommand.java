@@ -75,7 +75,9 @@ final class FixCommand implements Subcommand {
       if (reporting.isText() && !left.findings().isEmpty())
         invocation.console().print("\nLeft for you to review:\n\n");
       reporting.print(
-          left, new FixHints(invocation, options, tree.root()).inWorkTree(paths.paths), invocation);
+          left,
+          new FixHints(invocation, options, tree.root()).inWorkTree(paths.names()),
+          invocation);
       return Cli.exitCode(left, log);
     }
   }

@@ -6,6 +6,7 @@ import dev.dbrguard.scanner.finding.Note;
 import dev.dbrguard.scanner.finding.Report;
 import dev.dbrguard.scanner.scan.Scan;
 import dev.dbrguard.scanner.settings.Settings;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +17,19 @@ final class PathArguments {
   @Parameters(
       paramLabel = "PATH",
       description = "Files and folders. The default is the current folder.")
-  List<String> paths = new ArrayList<>();
+  List<File> paths = new ArrayList<>();
+
+  /** Arguments are declared as files, so that the shell completes them. */
+  static List<String> namesOf(List<File> files) {
+    return files.stream().map(File::getPath).toList();
+  }
+
+  List<String> names() {
+    return namesOf(paths);
+  }
 
   Selection select(Invocation invocation) throws IOException {
-    return Selection.of(paths, invocation.folder(), invocation.environment());
+    return Selection.of(names(), invocation.folder(), invocation.environment());
   }
 
   /** The report also names what the user would otherwise take for checked. */

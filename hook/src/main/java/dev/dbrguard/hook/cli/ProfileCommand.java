@@ -8,6 +8,7 @@ import dev.dbrguard.scanner.report.Format;
 import dev.dbrguard.scanner.report.ProfileReport;
 import dev.dbrguard.scanner.scan.Checker;
 import dev.dbrguard.scanner.settings.Settings;
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -20,12 +21,13 @@ import picocli.CommandLine.Parameters;
     description = "Show which runtime and compute a file is checked for, and why.")
 final class ProfileCommand implements Subcommand {
   @Parameters(paramLabel = "PATH", description = "A source file or notebook.")
-  String path = "";
+  File path = new File("");
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       converter = ReportOptions.FormatNames.class,
+      completionCandidates = Candidates.ProfileFormats.class,
       description = "text (the default) or json.")
   Format format = Format.TEXT;
 
@@ -36,7 +38,7 @@ final class ProfileCommand implements Subcommand {
     if (format != Format.TEXT && format != Format.JSON)
       throw new GuardException("profile has no " + Labels.of(format) + " form; use text or json");
     try (Selection selection =
-        Selection.of(List.of(path), invocation.folder(), invocation.environment())) {
+        Selection.of(List.of(path.getPath()), invocation.folder(), invocation.environment())) {
       String file =
           selection.namedFiles().stream()
               .findFirst()

@@ -16,7 +16,8 @@ final class RulesCommand implements Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       converter = ReportOptions.FormatNames.class,
-      description = "One of text, json, markdown. The default is text.")
+      completionCandidates = Candidates.RuleListFormats.class,
+      description = "One of ${COMPLETION-CANDIDATES}. The default is text.")
   Format format = Format.TEXT;
 
   @Override

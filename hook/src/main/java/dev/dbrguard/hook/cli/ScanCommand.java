@@ -31,7 +31,7 @@ final class ScanCommand implements Subcommand {
       log.failures().forEach(note -> invocation.console().warn("cannot write " + note));
       reporting.printWithVerdict(
           report,
-          new FixHints(invocation, options, selection.tree().root()).inWorkTree(paths.paths),
+          new FixHints(invocation, options, selection.tree().root()).inWorkTree(paths.names()),
           invocation);
       return Cli.exitCode(report, log);
     }

@@ -85,6 +85,7 @@ final class SettingsOptions {
       names = "--input-file-name",
       paramLabel = "FIELD",
       order = 17,
+      completionCandidates = Candidates.MetadataFields.class,
       description =
           "The _metadata field that replaces input_file_name(): file_path (the default) or file_name.")
   void inputFileName(String value) {

@@ -10,6 +10,7 @@ import dev.dbrguard.scanner.change.NewFindings;
 import dev.dbrguard.scanner.finding.Finding;
 import dev.dbrguard.scanner.finding.Report;
 import dev.dbrguard.scanner.settings.Settings;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ final class StagedCommand implements Subcommand {
   boolean all;
 
   @Parameters(paramLabel = "PATH", description = "Report and fix only in these files and folders.")
-  List<String> paths = new ArrayList<>();
+  List<File> paths = new ArrayList<>();
 
   @Mixin ReportOptions reporting = new ReportOptions();
   @Mixin SettingsOptions options = new SettingsOptions();
@@ -82,7 +83,8 @@ final class StagedCommand implements Subcommand {
     Report report = NewFindings.of(settings, repository.stagedChanges());
     if (paths.isEmpty()) return report;
     Predicate<String> isNamed =
-        Selection.covering(paths, invocation.folder(), WorkTree.of(repository).root());
+        Selection.covering(
+            PathArguments.namesOf(paths), invocation.folder(), WorkTree.of(repository).root());
     return report.withFindings(
         report.findings().stream().filter(finding -> isNamed.test(finding.path())).toList());
   }

@@ -7,9 +7,12 @@ import dev.dbrguard.scanner.source.Snapshot;
 import dev.dbrguard.scanner.source.SourceText;
 import dev.dbrguard.scanner.source.UnreadableFileException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -27,6 +30,7 @@ final class Definitions {
   private final List<Task> tasks = new ArrayList<>();
   private final List<Note> warnings = new ArrayList<>();
   private final Set<String> read = new HashSet<>();
+  private final Map<String, String> faults = new HashMap<>();
 
   Definitions(Snapshot snapshot, RepositoryPaths paths, Predicate<String> isExcluded) {
     this.snapshot = snapshot;
@@ -55,6 +59,10 @@ final class Definitions {
     return read.contains(path);
   }
 
+  Optional<String> faultIn(String path) {
+    return Optional.ofNullable(faults.get(path));
+  }
+
   List<Note> warnings() {
     return warnings;
   }
@@ -65,11 +73,11 @@ final class Definitions {
    */
   private void readBundle(String root) {
     String current = root;
+    read.add(root);
     try {
       Bundle bundle = new Bundle(root, mapping(root), paths);
       List<String> includes = bundle.includes();
       snapshot.prefetch(includes);
-      read.add(root);
       read.addAll(includes);
       for (String include : includes) {
         current = include;
@@ -77,6 +85,7 @@ final class Definitions {
       }
       tasks.addAll(bundle.tasks().toList());
     } catch (UnreadableFileException e) {
+      faults.put(current, String.valueOf(e.getMessage()));
       warnings.add(
           new Note(
               current,

@@ -66,6 +66,11 @@ public final class Project {
     return definitions().isPartOfBundle(path);
   }
 
+  /** Why a file of a bundle could not be read, if it could not. */
+  public Optional<String> faultIn(String path) {
+    return FileKind.isYaml(path) ? definitions().faultIn(path) : Optional.empty();
+  }
+
   /** The definitions that could not be read, if any have been asked for. */
   public synchronized List<Note> warnings() {
     return definitions == null ? List.of() : definitions.warnings();

@@ -1,7 +1,10 @@
 package dev.dbrguard.scanner.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.dbrguard.scanner.finding.Finding;
+import dev.dbrguard.scanner.finding.Note;
 import dev.dbrguard.scanner.finding.Report;
+import java.io.IOException;
 
 /** The report in GitLab's Code Quality format, which merge requests show. */
 final class CodeQualityReport {
@@ -11,26 +14,55 @@ final class CodeQualityReport {
     return JsonText.of(
         json -> {
           json.writeStartArray();
-          for (Finding finding : report.findings()) {
-            json.writeStartObject();
-            json.writeStringField("description", finding.id() + ": " + finding.message());
-            json.writeStringField("check_name", finding.id());
-            json.writeStringField("fingerprint", finding.fingerprint());
-            json.writeStringField("severity", severity(finding));
-            json.writeObjectFieldStart("location");
-            json.writeStringField("path", finding.path());
-            json.writeObjectFieldStart("lines");
-            json.writeNumberField("begin", finding.region().line());
-            json.writeNumberField("end", finding.region().endLine());
-            json.writeEndObject();
-            json.writeEndObject();
-            json.writeEndObject();
-          }
+          for (Finding finding : report.findings()) Issue.of(finding).write(json);
+          for (Note note : report.skipped()) Issue.notChecked(note).write(json);
+          for (Note note : report.crashes()) Issue.notChecked(note).write(json);
           json.writeEndArray();
         });
   }
 
-  private static String severity(Finding finding) {
+  private record Issue(
+      String check,
+      String message,
+      String fingerprint,
+      String severity,
+      String path,
+      int begin,
+      int end) {
+    static Issue of(Finding finding) {
+      return new Issue(
+          finding.id(),
+          finding.message(),
+          finding.fingerprint(),
+          severityOf(finding),
+          finding.path(),
+          finding.region().line(),
+          finding.region().endLine());
+    }
+
+    /** The format has no other place for it, and the widget would show the file as clean. */
+    static Issue notChecked(Note note) {
+      return new Issue("not-checked", note.text(), note.toString(), "info", note.path(), 1, 1);
+    }
+
+    void write(JsonGenerator json) throws IOException {
+      json.writeStartObject();
+      json.writeStringField("description", check + ": " + message);
+      json.writeStringField("check_name", check);
+      json.writeStringField("fingerprint", fingerprint);
+      json.writeStringField("severity", severity);
+      json.writeObjectFieldStart("location");
+      json.writeStringField("path", path);
+      json.writeObjectFieldStart("lines");
+      json.writeNumberField("begin", begin);
+      json.writeNumberField("end", end);
+      json.writeEndObject();
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+  }
+
+  private static String severityOf(Finding finding) {
     if (finding.blocking()) return "blocker";
     return switch (finding.rule().severity()) {
       case HIGH -> "major";

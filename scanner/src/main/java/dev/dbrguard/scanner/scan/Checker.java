@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -104,6 +105,8 @@ public final class Checker {
   }
 
   public ParsedFile parse(String path) {
+    Optional<String> fault = project.faultIn(path);
+    if (fault.isPresent()) throw new UnreadableFileException(fault.get());
     return ParsedFile.of(project.skims().read(path).orElseThrow(Checker::notAFile));
   }
 

@@ -32,6 +32,9 @@ record Encoding(Charset charset, int markLength) {
           new String(bytes, declared.markLength, bytes.length - declared.markLength, UTF_8);
       if (whole.indexOf('\uFFFD') < 0) return new Decoded(declared, whole);
     }
+    if (!declared.charset.equals(UTF_8) && Sniffer.endsInAnAsciiLine(bytes))
+      throw new UnreadableFileException(
+          declared.charset + " with 8-bit text appended; save it in one encoding");
     Optional<Decoded> decoded = declared.tryDecode(bytes);
     if (decoded.isEmpty() && declared.charset.equals(UTF_8)) {
       decoded =

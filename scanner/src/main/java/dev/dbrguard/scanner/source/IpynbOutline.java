@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class IpynbOutline {
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
-  private static final String LFS_POINTER = "version https://git-lfs.";
+
   private static final List<String> CELL_TYPES = List.of("code", "markdown", "raw", "heading");
   private static final List<String> LANGUAGE_SOURCES_BY_RANK =
       List.of("application/vnd.databricks.v1+notebook", "kernelspec", "language_info");
@@ -46,9 +46,7 @@ final class IpynbOutline {
 
   static IpynbOutline read(CharSequence json) {
     require(!json.isEmpty(), "the file is empty");
-    if (LFS_POINTER.contentEquals(
-        json.subSequence(0, Math.min(json.length(), LFS_POINTER.length()))))
-      throw new UnreadableFileException("a Git LFS pointer, and not the notebook itself");
+
     try (JsonParser parser = JSON.createParser(new TextReader(json))) {
       IpynbOutline outline = new IpynbOutline(parser);
       outline.readNotebook();

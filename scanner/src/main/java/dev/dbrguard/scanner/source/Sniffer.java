@@ -7,13 +7,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Tells a file's encoding from its bytes. */
 final class Sniffer {
   private static final int SNIFFED_BYTES = 512;
   private static final String SHIFT_JIS = "windows-31j";
 
+  private static final byte[] LFS_POINTER = "version https://git-lfs.".getBytes(UTF_8);
+  private static final int SHORTEST_APPENDED_LINE = 8;
+
   private Sniffer() {}
+
+  static boolean isLfsPointer(byte[] bytes) {
+    return Arrays.equals(
+        bytes, 0, Math.min(bytes.length, LFS_POINTER.length), LFS_POINTER, 0, LFS_POINTER.length);
+  }
+
+  /** What a shell appends to UTF-16 would read as Chinese characters, and its code be missed. */
+  static boolean endsInAnAsciiLine(byte[] bytes) {
+    int end = bytes.length;
+    return end > SHORTEST_APPENDED_LINE
+        && bytes[end - 1] == '\n'
+        && IntStream.range(end - SHORTEST_APPENDED_LINE, end)
+            .allMatch(i -> bytes[i] >= ' ' || Character.isWhitespace(bytes[i]));
+  }
 
   /** UTF-8, unless a mark or zero bytes show another form. */
   static Encoding unicodeForm(byte[] bytes) {

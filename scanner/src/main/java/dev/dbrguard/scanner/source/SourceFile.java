@@ -17,6 +17,8 @@ public record SourceFile(String path, Layout layout, SourceText text, List<Cell>
         FileKind.of(path)
             .orElseThrow(() -> new UnreadableFileException("not Python, SQL, Scala or a notebook"));
     Limits.checkFileSize(path, bytes.length);
+    if (Sniffer.isLfsPointer(bytes))
+      throw new UnreadableFileException("a Git LFS pointer, and not the file itself");
     SourceText text = SourceText.decode(bytes);
     if (kind == FileKind.IPYNB)
       return new SourceFile(path, Layout.IPYNB, text, IpynbCells.of(text));

@@ -3,6 +3,7 @@ package dev.dbrguard.scanner.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dbrguard.scanner.Samples;
+import dev.dbrguard.scanner.finding.Note;
 import dev.dbrguard.scanner.finding.Report;
 import dev.dbrguard.scanner.platform.Profile;
 import java.util.stream.Collectors;
@@ -184,6 +185,13 @@ class ProjectTest {
         .asString()
         .startsWith("b.yml: ")
         .contains("databricks.yml is left out");
+    assertThat(report.skipped()).extracting(Note::path).containsExactly("b.yml");
+  }
+
+  @Test
+  void aBundlesRootThatCannotBeReadIsSkipped() {
+    Report report = Samples.scan(Samples.twoRules(), Samples.snapshot("databricks.yml", "x: ["));
+    assertThat(report.skipped()).extracting(Note::path).containsExactly("databricks.yml");
   }
 
   @Test

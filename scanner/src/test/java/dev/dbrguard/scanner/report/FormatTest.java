@@ -108,6 +108,15 @@ class FormatTest {
   }
 
   @Test
+  void gitlabNamesASkippedFile() throws IOException {
+    JsonNode issue = json(render(Format.GITLAB, REPORT)).get(1);
+    assertThat(issue.at("/location/path").asText()).isEqualTo("broken.ipynb");
+    assertThat(issue.at("/description").asText())
+        .startsWith("not-checked: ")
+        .contains("invalid JSON");
+  }
+
+  @Test
   void gitlabHasWhatAMergeRequestNeeds() throws IOException {
     JsonNode issue = json(render(Format.GITLAB, REPORT)).get(0);
     assertThat(

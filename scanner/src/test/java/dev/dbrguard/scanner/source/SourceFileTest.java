@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceFileTest {
   private static final String SQL = "-- café\nSELECT 'é' FROM t\nWHERE a IS ! NULL";
@@ -128,6 +129,7 @@ class SourceFileTest {
         List.of("a.ipynb", "[]", "not a JSON object"),
         List.of("a.ipynb", "", "the file is empty"),
         List.of("a.ipynb", "version https://git-lfs.github.com/spec/v1", "a Git LFS pointer"),
+        List.of("a.sql", "version https://git-lfs.github.com/spec/v1", "a Git LFS pointer"),
         List.of("a.ipynb", "{\"worksheets\": []}", "nbformat 4"),
         List.of("a.ipynb", "{\"cells\": [{\"source\": [1]}]}", "source of cell 1 is not text"),
         List.of("a.py", "\u007fELF\0\0\0\0", "binary"),
@@ -171,6 +173,19 @@ class SourceFileTest {
         "SELECT 3 FROM some_table WHERE x = 1;\r\n".getBytes(StandardCharsets.UTF_16LE));
     assertThatThrownBy(() -> SourceFile.read("q.sql", bytes.toByteArray()))
         .hasMessageContaining("NUL bytes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void utf16WithTextAppendedIsRefusedAtAnyLength(String charset) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.writeBytes("\uFEFFSELECT 1; -- 以上".getBytes(Charset.forName(charset)));
+    assertThat(SourceFile.read("q.sql", bytes.toByteArray()).cells()).hasSize(1);
+    for (String line : List.of("SELECT a IS ! NULL;\n", "\n")) {
+      bytes.writeBytes(line.getBytes(UTF_8));
+      assertThatThrownBy(() -> SourceFile.read("q.sql", bytes.toByteArray()))
+          .hasMessageContaining("8-bit text appended");
+    }
   }
 
   @Test
