@@ -125,7 +125,10 @@ public final class Repetition {
 
   private static boolean holdsAtMostOne(Code code, Node items) {
     if (items instanceof Ref named && isNamedLikeAnOption(named.name())) return true;
-    Stream<Node> types = code.names().declaredTypesOf(items);
+    Stream<Node> types =
+        Stream.concat(
+            code.names().declaredTypesOf(items),
+            code.flow().function(items).flatMap(Definition::returnType).stream());
     return Stream.concat(Stream.of(beforeMapping(code.flow().resolve(items))), types)
         .anyMatch(shown -> shown instanceof Ref ref && ref.isNamed(HOLDS_AT_MOST_ONE));
   }

@@ -102,7 +102,10 @@ public final class ExpectedType {
         .filter(Ref::isBare)
         .flatMap(
             call -> {
-              List<Binding> callees = code.names().everyBinding(call.name(), call);
+              List<Binding> callees =
+                  code.names().everyBinding(call.name(), call).stream()
+                      .filter(binding -> !isMereCompanion(code, binding.node()))
+                      .toList();
               if (callees.size() != 1 || !(callees.get(0).node() instanceof Definition callee))
                 return Optional.empty();
               return argument.keyword().isPresent()
@@ -113,5 +116,12 @@ public final class ExpectedType {
                       .skip(call.arguments().indexOf(argument))
                       .findFirst();
             });
+  }
+
+  /** Without an {@code apply} of its own, an object leaves calls to its case class. */
+  private static boolean isMereCompanion(Code code, Node node) {
+    return node instanceof Definition type
+        && type.isObject()
+        && code.nodes(Definition.class, "apply").noneMatch(type::contains);
   }
 }

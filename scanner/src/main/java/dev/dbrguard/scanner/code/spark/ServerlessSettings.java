@@ -22,6 +22,11 @@ public final class ServerlessSettings {
     return KEYS.stream().anyMatch(key::equalsIgnoreCase);
   }
 
+  /** Whether it accepts any key that starts so. */
+  public static boolean allowsSome(String start) {
+    return KEYS.stream().anyMatch(key -> key.regionMatches(true, 0, start, 0, start.length()));
+  }
+
   /** Whether a rule may propose the key for code that runs under this profile. */
   public static boolean canSet(String key, Profile profile) {
     return !profile.isAtLeastAsStrictAs(Compute.SERVERLESS) || allows(key);

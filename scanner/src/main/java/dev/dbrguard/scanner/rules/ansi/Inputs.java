@@ -27,8 +27,11 @@ final class Inputs {
 
   /** The call of Spark's {@code split} that made an array. A string's own takes no second text. */
   static Optional<Term.Call> splitBehind(Term array) {
-    return array
-        .origin()
+    Term origin = array.origin();
+    return origin
+        .callOf("reverse")
+        .map(reverse -> reverse.input().origin())
+        .orElse(origin)
         .callOf("split")
         .filter(
             split ->

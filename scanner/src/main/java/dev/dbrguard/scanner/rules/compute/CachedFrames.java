@@ -1,10 +1,12 @@
 package dev.dbrguard.scanner.rules.compute;
 
+import dev.dbrguard.scanner.Streams;
 import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.code.Undeclared;
 import dev.dbrguard.scanner.code.kinds.FrameLibrary;
 import dev.dbrguard.scanner.code.kinds.Kinds;
 import dev.dbrguard.scanner.finding.Effect;
+import dev.dbrguard.scanner.source.Language;
 import dev.dbrguard.scanner.syntax.tree.Clause;
 import dev.dbrguard.scanner.syntax.tree.Node;
 import dev.dbrguard.scanner.syntax.tree.Ref;
@@ -21,7 +23,7 @@ final class CachedFrames {
   private static final String FRAME_STEPS =
       "select|filter|where|join|agg|distinct|limit|orderBy|repartition|coalesce|union|drop|dropna|fillna|sample|alias|as|sql|table|transform";
   private static final String FRAME_USES =
-      FRAME_STEPS + "|count|show|groupBy|collect|unpersist|write|display";
+      FRAME_STEPS + "|count|show|groupBy|collect|write|display";
   private static final String MAKE_NO_FRAME = "broadcast|fromEdges|fromEdgeTuples|edgeListFile";
   private static final int MOST_READS = 50;
 
@@ -49,17 +51,24 @@ final class CachedFrames {
         || isNamedLikeAnRdd(receiver)) return Optional.empty();
     if (takesAStorageLevel(call) || Kinds.of(code, call) == Kinds.Kind.SPARK_FRAME)
       return Optional.of(Effect.FAILS);
-    if (call.isNamed("unpersist"))
-      return Optional.of(
-          isSparkCode || looksLikeAFrame(receiver) || isUndeclaredFrame(receiver)
-              ? Effect.FAILS
-              : Effect.DIFFERS);
+    if (call.isNamed("unpersist")) return ofRelease(call, receiver);
     if (hasRival || !takesOnlyAFlag(call) || isConstructed(receiver)) return Optional.empty();
     if (Kinds.isNamedLikeAFrame(code, receiver) || (isCalled(call) && isUndeclaredFrame(receiver)))
       return Optional.of(Effect.FAILS);
     if (!isSparkCode) return Optional.empty();
     if (looksLikeAFrame(receiver) || isUsedAsAFrame(call)) return Optional.of(Effect.FAILS);
     return isCalled(call) ? Optional.of(Effect.DIFFERS) : Optional.empty();
+  }
+
+  /** In Scala, many classes that hold a frame have an {@code unpersist} of their own. */
+  private Optional<Effect> ofRelease(Ref call, Node receiver) {
+    if (isConstructed(receiver)) return Optional.empty();
+    boolean isSure =
+        (isSparkCode && call.language() == Language.PYTHON)
+            || looksLikeAFrame(receiver)
+            || isUndeclaredFrame(receiver)
+            || (isSparkCode && hasAStep(readsOfVariable(call), FRAME_USES + "|cache|persist"));
+    return Optional.of(isSure ? Effect.FAILS : Effect.DIFFERS);
   }
 
   /** Under {@code if cached:}, the call is not reached where caching failed or was skipped. */
@@ -124,16 +133,21 @@ final class CachedFrames {
 
   /** Looks at what is done with the result, and with the variable that is cached. */
   private boolean isUsedAsAFrame(Ref call) {
-    Stream<Ref> sameVariable =
-        call.previous().stream()
-            .flatMap(variable -> code.names().bindingsOf(variable).stream())
-            .flatMap(binding -> code.names().readsOf(binding.node()).stream().limit(MOST_READS));
     return isCalled(call)
-        && Stream.concat(
-                Stream.of(call), Stream.concat(code.flow().reads(call).stream(), sameVariable))
-            .limit(MOST_READS)
-            .flatMap(use -> use.next().stream())
-            .anyMatch(step -> step.isNamed(FRAME_USES));
+        && hasAStep(
+            Streams.concat(
+                Stream.of(call), code.flow().reads(call).stream(), readsOfVariable(call)),
+            FRAME_USES + "|unpersist");
+  }
+
+  private Stream<Ref> readsOfVariable(Ref call) {
+    return call.previous().stream()
+        .flatMap(variable -> code.names().bindingsOf(variable).stream())
+        .flatMap(binding -> code.names().readsOf(binding.node()).stream().limit(MOST_READS));
+  }
+
+  private static boolean hasAStep(Stream<Ref> values, String steps) {
+    return values.limit(MOST_READS).anyMatch(value -> value.isFollowedBy(steps));
   }
 
   /** Classes are capitalised, and none of them makes a DataFrame. */

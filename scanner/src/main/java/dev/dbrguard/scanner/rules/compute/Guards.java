@@ -4,10 +4,12 @@ import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.code.control.Conditions;
 import dev.dbrguard.scanner.code.control.Exits;
 import dev.dbrguard.scanner.code.control.Handlers;
+import dev.dbrguard.scanner.syntax.tree.Branch;
 import dev.dbrguard.scanner.syntax.tree.Clause;
 import dev.dbrguard.scanner.syntax.tree.Node;
 import dev.dbrguard.scanner.syntax.tree.Try;
 import dev.dbrguard.scanner.syntax.tree.Unary;
+import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,8 +28,11 @@ final class Guards {
   private static final Pattern NAMES_A_PLACE =
       Pattern.compile(
           "(?i)(is|in|on|run|running)_?(local|databricks)|DATABRICKS_RUNTIME_VERSION|local_?mode|\"local\"|'local'");
+  private static final Pattern NAMES_A_VERSION = Pattern.compile("(?i)spark[\\w.]{0,16}version");
+
   private final Code code;
   private final Conditions<Exposure> conditions;
+  private final IdentityHashMap<Branch, Exposure> byVersion = new IdentityHashMap<>();
 
   Guards(Code code) {
     this.code = code;
@@ -51,10 +56,22 @@ final class Guards {
     return NAMES_A_PLACE.matcher(words).find() ? Optional.of(Exposure.POSSIBLE) : Optional.empty();
   }
 
-  private static Exposure within(Node outer, Node place) {
+  private Exposure within(Node outer, Node place) {
     if (outer instanceof Try attempt) return inTry(attempt, place);
+    if (outer instanceof Branch branch) return byVersion.computeIfAbsent(branch, Guards::ofArms);
     return Handlers.managing(outer, "suppress").findAny().isPresent()
         ? Exposure.SWALLOWED
+        : Exposure.CERTAIN;
+  }
+
+  /**
+   * An arm may be for an older Spark. What follows a check for a least version runs all the same.
+   */
+  private static Exposure ofArms(Branch branch) {
+    return branch.arms().stream()
+            .flatMap(arm -> arm.head().stream())
+            .anyMatch(test -> NAMES_A_VERSION.matcher(test.source()).find())
+        ? Exposure.POSSIBLE
         : Exposure.CERTAIN;
   }
 

@@ -33,10 +33,14 @@ enum SettingKind {
     if (name.equals("spark.sql.sources.default")
         || name.matches("spark\\.databricks\\..*\\.(defaults|columnmapping|feature)\\..*"))
       return Optional.of(TABLE_DEFAULT);
-    if (ServerlessSettings.allows(key)
-        || name.matches("(?s).*[…{%$].*")
-        || !name.contains(".")
-        || name.startsWith("pipelines.")) return Optional.empty();
+    String fixedStart = name.split("[…{%$]", 2)[0];
+    if (!fixedStart.equals(name))
+      return Optional.of(TUNING)
+          .filter(
+              kind ->
+                  fixedStart.startsWith("spark.") && !ServerlessSettings.allowsSome(fixedStart));
+    if (ServerlessSettings.allows(key) || !name.contains(".") || name.startsWith("pipelines."))
+      return Optional.empty();
     return Optional.of(
         switch (name) {
           case "spark.sql.sources.partitionoverwritemode" -> OVERWRITE_MODE;

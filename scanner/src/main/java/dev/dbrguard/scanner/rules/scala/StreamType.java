@@ -60,8 +60,8 @@ final class StreamType implements Rule {
                 "A LazyList evaluates even its first element late, and files that share these values must change too.");
     return Scala213.only(
         code,
-        streams.isInAnOverride()
-            ? repair.unsafeBecause("An overridden signature must change with this one.")
+        StreamOverrides.involve(code, streams.names())
+            ? repair.unsafeBecause("A signature and those that override it must change together.")
             : repair);
   }
 }

@@ -64,10 +64,6 @@ record StreamUses(List<Ref> names, List<Ref> conversions) {
     return names.size() + conversions.size();
   }
 
-  boolean isInAnOverride() {
-    return names.stream().anyMatch(use -> use.statement().tokens().first().is("override"));
-  }
-
   /** Where another toStream is about, the receiver must visibly be a standard collection. */
   private static boolean isScalas(Code code, Ref toStream, boolean usesALibraryWithOne) {
     Optional<CollectionKind> receiver = ScalaCollections.of(code).kindOfReceiver(toStream);

@@ -39,7 +39,7 @@ final class FrameObstacles {
     this.queries = queries;
     this.reads = reads;
     this.callbacks = new Callbacks(code);
-    this.upstream = new Trace<>(code.flow(), node -> node.as(Ref.class).flatMap(this::at));
+    this.upstream = Trace.intoWrappers(code.flow(), node -> node.as(Ref.class).flatMap(this::at));
     this.derived = new Trace<>(code.flow(), node -> node.as(Ref.class).flatMap(this::isDerived));
   }
 

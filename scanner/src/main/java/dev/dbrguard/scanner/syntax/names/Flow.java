@@ -107,6 +107,16 @@ public final class Flow {
     return inputs;
   }
 
+  /** The {@link #inputs} of a node, or what it wraps: Scala's options, and {@code typing.cast}. */
+  public List<Node> inputsOrContent(Node node) {
+    return node instanceof Ref wrapper
+            && wrapper.isBare()
+            && wrapper.isNamed("Some|Option|Try|Success|Right|cast")
+            && !wrapper.arguments().isEmpty()
+        ? List.of(wrapper.arguments().get(wrapper.arguments().size() - 1).value())
+        : inputs(node);
+  }
+
   /** The reads of the variables that a value is stored in. */
   public List<Ref> reads(Node value) {
     return Assignment.storing(value).stream()

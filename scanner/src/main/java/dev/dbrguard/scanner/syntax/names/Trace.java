@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -15,7 +16,7 @@ import java.util.function.Function;
  * linear.
  */
 public final class Trace<T> {
-  private final Flow flow;
+  private final Function<Node, List<Node>> inputs;
   private final Function<Node, Optional<T>> judge;
   private final BiFunction<Node, T, Optional<T>> carry;
   private final IdentityHashMap<Node, Optional<T>> verdicts = new IdentityHashMap<>();
@@ -31,9 +32,23 @@ public final class Trace<T> {
   /** {@code carry} turns the verdict on an input into that on the node it feeds, or drops it. */
   public Trace(
       Flow flow, Function<Node, Optional<T>> judge, BiFunction<Node, T, Optional<T>> carry) {
-    this.flow = flow;
+    this(flow::inputs, judge, carry);
+  }
+
+  private Trace(
+      Function<Node, List<Node>> inputs,
+      Function<Node, Optional<T>> judge,
+      BiFunction<Node, T, Optional<T>> carry) {
+    this.inputs = inputs;
     this.judge = judge;
     this.carry = carry;
+  }
+
+  /**
+   * A search that also looks into the likes of {@code Some(x)}; see {@link Flow#inputsOrContent}.
+   */
+  public static <T> Trace<T> intoWrappers(Flow flow, Function<Node, Optional<T>> judge) {
+    return new Trace<>(flow::inputsOrContent, judge, (node, verdict) -> Optional.of(verdict));
   }
 
   /** Where a value has several sources, the first verdict on any of them. */
@@ -41,9 +56,9 @@ public final class Trace<T> {
     Deque<Visit> path = new ArrayDeque<>();
     Optional<T> verdict = enter(start, path);
     while (!path.isEmpty()) {
-      Iterator<Node> inputs = path.getFirst().inputs;
-      if (verdict.isEmpty() && inputs.hasNext()) {
-        verdict = enter(inputs.next(), path);
+      Iterator<Node> unseen = path.getFirst().inputs;
+      if (verdict.isEmpty() && unseen.hasNext()) {
+        verdict = enter(unseen.next(), path);
       } else {
         Node node = path.pop().node;
         verdict = verdict.flatMap(onInput -> carry.apply(node, onInput));
@@ -58,7 +73,7 @@ public final class Trace<T> {
     if (known != null) return known;
     Optional<T> verdict = judge.apply(node);
     verdicts.put(node, verdict);
-    if (verdict.isEmpty()) path.push(new Visit(node, flow.inputs(node).iterator()));
+    if (verdict.isEmpty()) path.push(new Visit(node, inputs.apply(node).iterator()));
     return verdict;
   }
 }

@@ -48,6 +48,11 @@ public final class Definition extends Node {
     return kind() == Kind.CLASS;
   }
 
+  /** Whether it is a Scala {@code object}. */
+  public boolean isObject() {
+    return name().filter(name -> name.previous().is("object")).isPresent();
+  }
+
   public Optional<Token> name() {
     return Optional.ofNullable(header.name());
   }
