@@ -66,18 +66,27 @@ needs_archive() {
 # Sets tuning for the command $1. The JVM refuses options that contradict each
 # other, so it stays empty for someone who tunes the JVM.
 choose_tuning() {
+  tuning=
   case "${DBR_GUARD_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
-    *-XX:* | *@*) tuning= ;;
-    *) case $1 in
-      # A commit is over before a second compiler pays off. It shows no time, and JGit would load all zones.
-      staged) tuning='-XX:CICompilerCount=1 -Duser.timezone=UTC' ;;
-      # Long runs want throughput: a cheaper collector whose heap grows only if it must, and a compiler
-      # that takes loops early, inlines less, and leaves no code to the interpreter while it is busy.
-      scan | fix | validate) tuning='-XX:+UseParallelGC -XX:MaxTenuringThreshold=1 -XX:GCTimeRatio=19
-        -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3MinInvocationThreshold=10 -XX:C1MaxInlineSize=25 -XX:Tier3LoadFeedback=1000' ;;
-      *) tuning= ;;
-    esac ;;
+    *-XX:* | *@*) return 0 ;;
   esac
+  case $1 in
+    # A commit is over before a second compiler pays off. It shows no time, and JGit would load all zones.
+    staged) tuning='-XX:CICompilerCount=1 -Duser.timezone=UTC' ;;
+    scan | fix | validate) tune_for_throughput ;;
+    *) return 0 ;;
+  esac
+  # Large pages spare most page faults. Only Linux knows the option.
+  if [ -d /sys/kernel/mm/transparent_hugepage ]; then tuning="$tuning -XX:+UseTransparentHugePages"; fi
+}
+
+tune_for_throughput() {
+  # A cheaper collector, whose heap grows only if it must.
+  tuning='-XX:+UseParallelGC -XX:MaxTenuringThreshold=1 -XX:GCTimeRatio=19'
+  # A compiler that takes loops early, and leaves no code to the interpreter while it is busy.
+  tuning="$tuning -XX:Tier3BackEdgeThreshold=5000 -XX:Tier3MinInvocationThreshold=10 -XX:Tier3LoadFeedback=1000"
+  # It inlines less, but for what the tokenizers call on each character.
+  tuning="$tuning -XX:C1MaxInlineSize=25 -XX:CompileCommand=quiet -XX:CompileCommand=inline,java.lang.StringLatin1::charAt"
 }
 
 run_jar() {

@@ -10,8 +10,6 @@ import java.nio.file.NoSuchFileException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Applies the safe fixes of a commit's findings to the work tree, where old code and other edits
@@ -32,9 +30,7 @@ public final class BranchFix {
   /** Gives the findings that are left. */
   public List<Finding> apply(List<Finding> findings) {
     Set<String> fixedPaths = new HashSet<>();
-    findings.stream()
-        .filter(Finding::hasSafeFix)
-        .collect(Collectors.groupingBy(Finding::path, TreeMap::new, Collectors.toList()))
+    Finding.byPath(findings.stream().filter(Finding::hasSafeFix))
         .forEach(
             (path, inFile) ->
                 log.attempt(

@@ -12,8 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Applies the safe fixes of some findings to the index and to the work tree. Each of the two is
@@ -35,9 +33,7 @@ public final class StagedFix {
   public void apply(List<Finding> findings) {
     repository.checkIndexIsFree();
     List<GitRepository.IndexEntry> entries = new ArrayList<>();
-    findings.stream()
-        .filter(Finding::hasSafeFix)
-        .collect(Collectors.groupingBy(Finding::path, TreeMap::new, Collectors.toList()))
+    Finding.byPath(findings.stream().filter(Finding::hasSafeFix))
         .forEach(
             (path, inFile) -> log.attempt(path, () -> fix(path, inFile).ifPresent(entries::add)));
     repository.stage(entries);

@@ -23,8 +23,8 @@ public record SummaryCells(WorkTree tree, SummaryCell cell, FixLog log) {
 
   /** Clean files are visited too, because their cell from an earlier run may be out of date. */
   public void write(List<String> paths, Report report, Run run) {
-    Map<String, List<Finding>> open = byPath(report.findings());
-    Map<String, List<Finding>> fixed = byPath(log.fixed());
+    Map<String, List<Finding>> open = Finding.byPath(report.findings().stream());
+    Map<String, List<Finding>> fixed = Finding.byPath(log.fixed().stream());
     Set<String> unchecked =
         Stream.of(report.skipped(), report.crashes(), log.failures())
             .flatMap(List::stream)
@@ -45,9 +45,5 @@ public record SummaryCells(WorkTree tree, SummaryCell cell, FixLog log) {
             if (!Arrays.equals(before, after)) tree.replace(path, before, after);
           });
     }
-  }
-
-  private static Map<String, List<Finding>> byPath(List<Finding> findings) {
-    return findings.stream().collect(Collectors.groupingBy(Finding::path));
   }
 }

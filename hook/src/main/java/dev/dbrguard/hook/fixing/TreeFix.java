@@ -7,8 +7,6 @@ import dev.dbrguard.scanner.fix.Fixer;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Fixes whole files, one at a time. */
 public final class TreeFix {
@@ -29,9 +27,7 @@ public final class TreeFix {
 
   /** Fixes the files that these findings are in, and gives the findings that are left. */
   public List<Finding> apply(List<Finding> findings, Destination destination) {
-    Map<String, List<Finding>> left =
-        findings.stream()
-            .collect(Collectors.groupingBy(Finding::path, TreeMap::new, Collectors.toList()));
+    Map<String, List<Finding>> left = Finding.byPath(findings.stream());
     for (String path :
         findings.stream().filter(this::isFixable).map(Finding::path).distinct().toList()) {
       log.attempt(

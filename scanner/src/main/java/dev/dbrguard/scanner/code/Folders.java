@@ -21,7 +21,7 @@ public final class Folders {
         Stream.iterate(of(path), folder -> !folder.isEmpty(), Folders::parentOf), Stream.of(""));
   }
 
-  private static String parentOf(String folder) {
+  public static String parentOf(String folder) {
     return of(folder.substring(0, folder.length() - 1));
   }
 }

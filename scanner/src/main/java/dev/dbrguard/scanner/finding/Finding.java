@@ -3,6 +3,11 @@ package dev.dbrguard.scanner.finding;
 import dev.dbrguard.scanner.source.Language;
 import dev.dbrguard.scanner.source.Region;
 import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,5 +63,11 @@ public record Finding(
         suppression,
         fix,
         newCause);
+  }
+
+  /** The findings of each file, in the order of the paths. */
+  public static SortedMap<String, List<Finding>> byPath(Stream<Finding> findings) {
+    return findings.collect(
+        Collectors.groupingBy(Finding::path, TreeMap::new, Collectors.toList()));
   }
 }

@@ -2,6 +2,7 @@ package dev.dbrguard.scanner.scan;
 
 import dev.dbrguard.scanner.GuardException;
 import dev.dbrguard.scanner.code.Code;
+import dev.dbrguard.scanner.code.Folders;
 import dev.dbrguard.scanner.code.Repository;
 import dev.dbrguard.scanner.finding.Effect;
 import dev.dbrguard.scanner.finding.Note;
@@ -27,6 +28,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs the rules on one version of one file. */
 public final class Checker {
@@ -157,10 +159,11 @@ public final class Checker {
 
   /** sbt compiles the Scala files in its "project" folder itself, whatever the cluster runs. */
   private boolean isBuildFile(String path) {
-    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    String folder = Folders.of(path);
     boolean mayBeSbts = path.endsWith(".scala") && ("/" + folder).endsWith("/project/");
-    return !FileKind.isProgram(path)
-        || (mayBeSbts && project.snapshot().read(folder + "build.properties").isPresent());
+    if (!mayBeSbts) return !FileKind.isProgram(path);
+    return Stream.of(folder + "build.properties", Folders.parentOf(folder) + "build.sbt")
+        .anyMatch(sign -> project.snapshot().read(sign).isPresent());
   }
 
   private static void raise(RuleInfo rule, Flag flag, Profile profile, List<Raised> into) {

@@ -24,6 +24,8 @@ final class RequirementLists {
       Pattern.compile("(?<![\\w.-])(\\w++)-(\\d[\\d.]*+)-[\\w.-]+\\.whl");
   private static final Pattern YAML_LIST = Pattern.compile("\\b(?:libraries|dependencies):");
 
+  private static final String SCRIPT_BLOCK = "# /// script";
+
   private RequirementLists() {}
 
   static List<Requirement> inFile(String path, String text) {
@@ -34,8 +36,9 @@ final class RequirementLists {
   /** Those of a PEP 723 block, and of the environment in an ipynb's metadata. */
   static List<Requirement> inNotebookSettings(String text) {
     Stream<String> block =
-        text.lines()
-            .dropWhile(line -> !line.strip().equals("# /// script"))
+        (text.contains(SCRIPT_BLOCK) ? text : "")
+            .lines()
+            .dropWhile(line -> !line.strip().equals(SCRIPT_BLOCK))
             .takeWhile(line -> line.startsWith("#") && !line.strip().equals("# ///"))
             .map(line -> line.substring(1));
     int metadata = text.indexOf("\"environmentMetadata\": {");

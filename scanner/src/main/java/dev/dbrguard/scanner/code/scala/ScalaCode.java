@@ -34,16 +34,7 @@ public final class ScalaCode {
 
   private static boolean isForOlderScala(Code code) {
     String path = "/" + code.path();
-    return OLDER_FOLDERS.stream().anyMatch(folder -> path.contains("/" + folder + "/"))
-        || isPartOfSbtBuild(code, path);
-  }
-
-  /** sbt compiles the folder "project" with its own Scala, whichever one the build chooses. */
-  private static boolean isPartOfSbtBuild(Code code, String path) {
-    String folder = path.substring(0, path.lastIndexOf('/'));
-    if (!folder.endsWith("/project") || !path.endsWith(".scala") || code.isNotebook()) return false;
-    String build = folder.substring(1, folder.lastIndexOf('/') + 1) + "build.sbt";
-    return !code.repository().texts(build::equals).isEmpty();
+    return OLDER_FOLDERS.stream().anyMatch(folder -> path.contains("/" + folder + "/"));
   }
 
   public static ScalaCode of(Code code) {

@@ -1,10 +1,8 @@
 package dev.dbrguard.scanner.rules.python;
 
-import java.util.List;
-
 /** What NumPy removed, as {@link RemovalTable} reads it. */
 final class NumpyRemovals {
-  static final List<Removed> NAMES =
+  static final RemovalTable NAMES =
       RemovalTable.parse(
           """
       [1.23] NumPy 1.23.0 release notes, expired deprecations

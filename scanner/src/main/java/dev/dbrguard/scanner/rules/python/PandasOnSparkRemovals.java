@@ -1,10 +1,8 @@
 package dev.dbrguard.scanner.rules.python;
 
-import java.util.List;
-
 /** What PySpark removed of Koalas and pandas on Spark, as {@link RemovalTable} reads it. */
 final class PandasOnSparkRemovals {
-  static final List<Removed> NAMES =
+  static final RemovalTable NAMES =
       RemovalTable.parse(
           """
       [4.0] PySpark's migration_guide/pyspark_upgrade.rst and koalas_to_pyspark.rst
@@ -14,7 +12,7 @@ final class PandasOnSparkRemovals {
       """);
 
   /** No other library has the members of {@code any}, so they need no known receiver. */
-  static final List<Removed> MEMBERS =
+  static final RemovalTable MEMBERS =
       RemovalTable.parse(
           """
       [4.0] PySpark's migration_guide/pyspark_upgrade.rst
@@ -36,7 +34,7 @@ final class PandasOnSparkRemovals {
       groups.backfill() ; bfill
       """);
 
-  static final List<Removed> ARGUMENTS =
+  static final RemovalTable ARGUMENTS =
       RemovalTable.parse(
           """
       [4.0] PySpark's migration_guide/pyspark_upgrade.rst

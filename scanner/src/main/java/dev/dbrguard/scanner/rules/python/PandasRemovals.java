@@ -1,10 +1,8 @@
 package dev.dbrguard.scanner.rules.python;
 
-import java.util.List;
-
 /** What pandas removed, as {@link RemovalTable} reads it. */
 final class PandasRemovals {
-  static final List<Removed> NAMES =
+  static final RemovalTable NAMES =
       RemovalTable.parse(
           """
       [2.0] pandas' doc/source/whatsnew/v2.0.0.rst
@@ -21,7 +19,7 @@ final class PandasRemovals {
       pandas.api.types.is_extension_type ; ; ; use is_extension_array_dtype
       """);
 
-  static final List<Removed> MEMBERS =
+  static final RemovalTable MEMBERS =
       RemovalTable.parse(
           """
       [2.0] pandas' doc/source/whatsnew/v2.0.0.rst
@@ -46,7 +44,7 @@ final class PandasRemovals {
       style.set_precision|set_na_rep() ; ; ; use format with precision or na_rep
       """);
 
-  static final List<Removed> ARGUMENTS =
+  static final RemovalTable ARGUMENTS =
       RemovalTable.parse(
           """
       [2.0] pandas' doc/source/whatsnew/v2.0.0.rst, and the signatures of 1.5.3 and 2.2.3

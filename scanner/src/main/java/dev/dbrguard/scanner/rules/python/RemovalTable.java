@@ -1,15 +1,18 @@
 package dev.dbrguard.scanner.rules.python;
 
+import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.code.DottedNames;
 import dev.dbrguard.scanner.platform.Version;
+import dev.dbrguard.scanner.syntax.token.Spellings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a list of removals. A heading, {@code [2.0] source} or {@code [1.24 until 2.0] source},
- * dates the rows under it. A row is {@code subject ; successor ; needs ; note}, as in {@link
- * Removed}, and may end early. A subject is one of:
+ * A list of removals, read from text. A heading, {@code [2.0] source} or {@code [1.24 until 2.0]
+ * source}, dates the rows under it. A row is {@code subject ; successor ; needs ; note}, as in
+ * {@link Removed}, and may end early. A subject is one of:
  *
  * <ul>
  *   <li>{@code owner.name}, an attribute or module, and {@code owner.name()}, a method
@@ -21,9 +24,21 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code a|b} gives a row for each name, or for each keyword.
  */
 final class RemovalTable {
-  private RemovalTable() {}
+  private final List<Removed> rows;
+  private final Spellings words;
 
-  static List<Removed> parse(String table) {
+  private RemovalTable(List<Removed> rows) {
+    this.rows = rows;
+    this.words = Spellings.of(rows.stream().map(Removed::word).distinct().toList());
+  }
+
+  /** The rows whose word a file may hold, in the table's order. */
+  Stream<Removed> mentionedIn(Code code) {
+    List<String> held = code.file().hints().mentioned(words);
+    return held.isEmpty() ? Stream.empty() : rows.stream().filter(row -> held.contains(row.word()));
+  }
+
+  static RemovalTable parse(String table) {
     List<Removed> rows = new ArrayList<>();
     for (String section : table.substring(1).split("\n\\[", 0)) {
       String[] releases = section.substring(0, section.indexOf(']')).split(" ", 0);
@@ -32,7 +47,7 @@ final class RemovalTable {
       for (String line : section.substring(section.indexOf('\n') + 1).split("\n", 0))
         addRows(line.split(";", 4), since, back, rows);
     }
-    return List.copyOf(rows);
+    return new RemovalTable(List.copyOf(rows));
   }
 
   private static void addRows(

@@ -32,10 +32,8 @@ final class RemovedArguments {
     this.parameters = List.of(Objects.requireNonNull(row.parameters()).split(",", 0));
   }
 
-  static Stream<Use> in(Code code, List<Removed> table, Kind library) {
-    return table.stream()
-        .filter(row -> code.mentions(row.word()))
-        .flatMap(row -> new RemovedArguments(code, library, row).uses());
+  static Stream<Use> in(Code code, RemovalTable table, Kind library) {
+    return table.mentionedIn(code).flatMap(row -> new RemovedArguments(code, library, row).uses());
   }
 
   private Stream<Use> uses() {

@@ -10,7 +10,6 @@ import dev.dbrguard.scanner.syntax.tree.Assignment;
 import dev.dbrguard.scanner.syntax.tree.Node;
 import dev.dbrguard.scanner.syntax.tree.Ref;
 import dev.dbrguard.scanner.syntax.tree.Unary;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds the uses of removed methods and attributes of frames and their kin. */
@@ -20,9 +19,10 @@ final class RemovedMembers {
 
   private RemovedMembers() {}
 
-  static Stream<Use> in(Code code, List<Removed> table, Kind library) {
-    return table.stream()
-        .filter(row -> code.mentions(row.word()) && !code.defines(row.word()))
+  static Stream<Use> in(Code code, RemovalTable table, Kind library) {
+    return table
+        .mentionedIn(code)
+        .filter(row -> !code.defines(row.word()))
         .flatMap(row -> usesOf(code, row, library));
   }
 

@@ -19,8 +19,9 @@ final class RemovedMethods {
   private RemovedMethods() {}
 
   static Stream<Use> in(Code code) {
-    return StandardLibraryRemovals.METHODS.stream()
-        .filter(row -> code.mentions(row.word()) && !isOwnName(code, row.word()))
+    return StandardLibraryRemovals.METHODS
+        .mentionedIn(code)
+        .filter(row -> !isOwnName(code, row.word()))
         .flatMap(row -> callsOf(code, row));
   }
 

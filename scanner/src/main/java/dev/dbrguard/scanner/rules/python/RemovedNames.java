@@ -7,7 +7,6 @@ import dev.dbrguard.scanner.source.Language;
 import dev.dbrguard.scanner.syntax.tree.ImportedName;
 import dev.dbrguard.scanner.syntax.tree.Ref;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,12 +23,15 @@ final class RemovedNames {
   private final Code code;
   private final Map<String, Removed> rows = new LinkedHashMap<>();
 
-  private RemovedNames(Code code, List<Removed> table) {
+  private RemovedNames(Code code, RemovalTable table) {
     this.code = code;
-    for (Removed row : table) if (isMentioned(row)) rows.put(row.name(), row);
+    table
+        .mentionedIn(code)
+        .filter(this::isOwnerMentioned)
+        .forEach(row -> rows.put(row.name(), row));
   }
 
-  static Stream<Use> in(Code code, List<Removed> table) {
+  static Stream<Use> in(Code code, RemovalTable table) {
     RemovedNames names = new RemovedNames(code, table);
     return names.rows.isEmpty() ? Stream.empty() : Stream.concat(names.imports(), names.refs());
   }
@@ -48,13 +50,11 @@ final class RemovedNames {
             });
   }
 
-  private boolean isMentioned(Removed row) {
-    return code.mentions(row.word())
-        && (code.mentions(row.name().replace('.', ' '))
-            || USUAL_ALIASES.entrySet().stream()
-                .anyMatch(
-                    alias ->
-                        row.name().startsWith(alias.getValue()) && code.mentions(alias.getKey())));
+  private boolean isOwnerMentioned(Removed row) {
+    return code.mentions(row.name().replace('.', ' '))
+        || USUAL_ALIASES.entrySet().stream()
+            .anyMatch(
+                alias -> row.name().startsWith(alias.getValue()) && code.mentions(alias.getKey()));
   }
 
   private Stream<Use> imports() {

@@ -1,10 +1,8 @@
 package dev.dbrguard.scanner.rules.python;
 
-import java.util.List;
-
 /** What Python removed from its standard library, as {@link RemovalTable} reads it. */
 final class StandardLibraryRemovals {
-  static final List<Removed> NAMES =
+  static final RemovalTable NAMES =
       RemovalTable.parse(
           """
       [3.12] the modules and names of CPython 3.11.7 that 3.12.1 lacks
@@ -21,7 +19,7 @@ final class StandardLibraryRemovals {
       locale.format ; ; ; use locale.format_string
       """);
 
-  static final List<Removed> METHODS =
+  static final RemovalTable METHODS =
       RemovalTable.parse(
           """
       [3.12] the methods of CPython 3.11.7 that 3.12.1 lacks
