@@ -31,6 +31,8 @@ CASES: dict[str, tuple[str, int, Callable[[int], str]]] = {
     "A Scala chain of 10,000 calls": ("a.scala", 10_000, lambda n: "val a = spark.read.text(p)" + "\n  .select('a, input_file_name).cache" * (n // 2)),
     "10,000 reassignments of one name": ("a.py", 10_000, lambda n: "logs = spark.read.text(p)\n" + FINDING * n),
     "10,000 tables created and altered": ("a.sql", 10_000, lambda n: "".join(f"CREATE TABLE t{i} (a INT) USING DELTA; ALTER TABLE t{i} DROP COLUMN a;\n" for i in range(n))),
+    "5,000 wildcard imports and 5,000 findings in Scala": ("a.scala", 5_000, lambda n: "".join(f"import lib.p{i}._\n" for i in range(n)) + "".join(f"val v{i} = List({i}).to[Vector]\n" for i in range(n))),
+    "5,000 imports and 5,000 findings in Python": ("a.py", 5_000, lambda n: "".join(f"from lib import n{i}\n" for i in range(n)) + "spark.read.text(p).select(input_file_name())\n" * n),
     "A one-line notebook of 10,000 cells": ("a.ipynb", 10_000, lambda n: notebook([FINDING] * n)),
     "A notebook with a 40 MB image": ("a.ipynb", 40 * MEGABYTE, lambda n: notebook([FINDING], "A" * n)),
     "15 MB of Python": ("a.py", 15 * MEGABYTE, lambda n: filled('total = compute(total, "name", [1, 2]) + 1\n', n) + FINDING),

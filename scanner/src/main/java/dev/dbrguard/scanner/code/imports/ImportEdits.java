@@ -8,11 +8,13 @@ import dev.dbrguard.scanner.source.Rewrite;
 import dev.dbrguard.scanner.source.Span;
 import dev.dbrguard.scanner.syntax.token.Token;
 import dev.dbrguard.scanner.syntax.token.TokenKind;
+import dev.dbrguard.scanner.syntax.token.Tokens;
 import dev.dbrguard.scanner.syntax.tree.Block;
 import dev.dbrguard.scanner.syntax.tree.Import;
 import dev.dbrguard.scanner.syntax.tree.ImportedName;
 import dev.dbrguard.scanner.syntax.tree.Ref;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,9 @@ import java.util.stream.Stream;
 
 /** Makes a fix whole: brings the imports that it needs, and drops those that it orphans. */
 public final class ImportEdits {
+  /** Found once, since every fix of a cell asks. */
+  private record PreambleEnds(IdentityHashMap<Tokens, Token> byCell) {}
+
   private ImportEdits() {}
 
   /** The changes to imports that go with rewrites of cells. */
@@ -35,7 +40,7 @@ public final class ImportEdits {
       Optional<Import> host = statementToExtend(code, need);
       if (host.isPresent())
         additions.computeIfAbsent(host.get(), unused -> new TreeSet<>()).add(need.name());
-      else newStatements.computeIfAbsent(need.statement(), unused -> newStatement(need));
+      else newStatements.computeIfAbsent(need.statement(), unused -> newStatement(code, need));
     }
     List<Rewrite> edits = new ArrayList<>(newStatements.values());
     additions.forEach(
@@ -63,8 +68,11 @@ public final class ImportEdits {
   }
 
   /** Goes at the top of the cell, below its docstring, magics, package and leading imports. */
-  private static Rewrite newStatement(NeededImport need) {
-    Token first = Preamble.end(need.near().tokens().all());
+  private static Rewrite newStatement(Code code, NeededImport need) {
+    Token first =
+        code.shared(PreambleEnds.class, unused -> new PreambleEnds(new IdentityHashMap<>()))
+            .byCell
+            .computeIfAbsent(need.near().tokens().all(), Preamble::end);
     if (first.previous().is(TokenKind.END) || !first.startsLine())
       return NewStatement.onLineAbove(first.span(), need.statement());
     Span last = first.previous().span();

@@ -14,6 +14,8 @@ import dev.dbrguard.scanner.syntax.tree.Parameter;
 import dev.dbrguard.scanner.syntax.tree.Ref;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The type that Scala code visibly asks of a value. */
 public final class ExpectedType {
@@ -122,6 +124,15 @@ public final class ExpectedType {
   private static boolean isMereCompanion(Code code, Node node) {
     return node instanceof Definition type
         && type.isObject()
-        && code.nodes(Definition.class, "apply").noneMatch(type::contains);
+        && !code.shared(WithApply.class, WithApply::in).owners.contains(type);
+  }
+
+  private record WithApply(Set<Definition> owners) {
+    static WithApply in(Code code) {
+      return new WithApply(
+          code.nodes(Definition.class, "apply")
+              .flatMap(apply -> apply.enclosing(Definition.class).stream())
+              .collect(Collectors.toSet()));
+    }
   }
 }

@@ -1,7 +1,8 @@
 package dev.dbrguard.scanner.code.scala;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A package of Scala's standard library that holds collections. */
 public enum Home {
@@ -10,6 +11,15 @@ public enum Home {
   COLLECTION("scala.collection"),
   IMMUTABLE("scala.collection.immutable"),
   MUTABLE("scala.collection.mutable");
+
+  private static final Map<String, Home> BY_SPELLING = new HashMap<>();
+
+  static {
+    for (Home home : values())
+      for (int start = 0; start < home.path.length(); start++)
+        if (start == 0 || home.path.charAt(start - 1) == '.')
+          BY_SPELLING.put(home.path.substring(start), home);
+  }
 
   private final String path;
 
@@ -23,8 +33,6 @@ public enum Home {
 
   /** Takes the shorter spellings too: "collection.mutable", "mutable". */
   public static Optional<Home> spelled(String module) {
-    return Stream.of(values())
-        .filter(home -> home.path.equals(module) || home.path.endsWith("." + module))
-        .findFirst();
+    return Optional.ofNullable(BY_SPELLING.get(module));
   }
 }

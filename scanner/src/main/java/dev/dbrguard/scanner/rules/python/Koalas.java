@@ -15,13 +15,17 @@ final class Koalas {
   private static final String KEPT_MODULES = "config|extensions|frame|series|mlflow";
   private static final String LOST_NAMES = "ml|testing|version|__version__";
 
-  private Koalas() {}
+  private final boolean asksForItsVersion;
+
+  private Koalas(Code code) {
+    asksForItsVersion = code.uses(Library.of(PACKAGE), "__version__").findAny().isPresent();
+  }
 
   /** What to check after an import is renamed, if anything. */
   static Optional<String> doubtAbout(Code code, ImportedName name) {
     String[] inside = name.qualifiedName().substring(PACKAGE.length()).split("\\.", 0);
     if (inside.length < 2)
-      return asksForItsVersion(code)
+      return code.shared(Koalas.class, Koalas::new).asksForItsVersion
           ? Optional.of("pyspark.pandas has no __version__; use that of pyspark.")
           : Optional.empty();
     boolean isInAModule = inside.length > 2 || name.module().isEmpty();
@@ -32,9 +36,5 @@ final class Koalas {
     return mayBeGone
         ? Optional.of("Check that pyspark.pandas has this name: not all of Koalas was kept.")
         : Optional.empty();
-  }
-
-  private static boolean asksForItsVersion(Code code) {
-    return code.uses(Library.of(PACKAGE), "__version__").findAny().isPresent();
   }
 }

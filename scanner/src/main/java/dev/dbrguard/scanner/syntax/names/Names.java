@@ -12,17 +12,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the names of a file through scopes, imports, aliases and earlier cells. */
 public final class Names {
   private static final int LONGEST_PATH = 12;
+  private static final int MOST_IMPORTS = 1_000;
+  private static final int MOST_WILDCARDS = 200;
 
   private final ParsedFile file;
   private final Map<String, NameTable> tables = new HashMap<>();
   private @Nullable List<ImportedName> imports;
+  private @Nullable ImportTable inForce;
+  private @Nullable ImportTable wildcards;
 
   public Names(ParsedFile file) {
     this.file = file;
@@ -117,25 +120,15 @@ public final class Names {
 
   /** The imports that are in force at a place, wildcards included. */
   public List<ImportedName> importsAt(Node place) {
-    return importsAt(place, name -> true);
+    if (inForce == null) inForce = new ImportTable(imports().stream(), MOST_IMPORTS);
+    return inForce.at(place);
   }
 
   public List<ImportedName> wildcardsAt(Node place) {
-    return importsAt(place, ImportedName::isWildcard);
-  }
-
-  private List<ImportedName> importsAt(Node place, Predicate<ImportedName> isWanted) {
-    List<Node> scopes = Scopes.around(place);
-    int start = place.span().fileStart();
-    return imports().stream()
-        .filter(isWanted)
-        .filter(
-            name ->
-                name.language() == place.language()
-                    && name.span().fileStart() < start
-                    && !name.isExclusiveWith(place))
-        .filter(name -> Scopes.around(name).stream().limit(1).allMatch(scopes::contains))
-        .toList();
+    if (wildcards == null)
+      wildcards =
+          new ImportTable(imports().stream().filter(ImportedName::isWildcard), MOST_WILDCARDS);
+    return wildcards.at(place);
   }
 
   private static Optional<String> nameOf(Node binding) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dbrguard.scanner.Probe;
 import dev.dbrguard.scanner.Samples;
 import dev.dbrguard.scanner.code.Code;
+import dev.dbrguard.scanner.syntax.tree.ImportedName;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,29 @@ class NamesTest {
     assertThat(qualified("import a.b as c\nd = c.e\nprobe(d.f)")).contains("a.b.e.f");
     assertThat(qualified("probe(unknown.f)")).contains("unknown.f");
     assertThat(qualified("from a import f\ndef g(f):\n  probe(f)")).isEmpty();
+  }
+
+  @Test
+  void importsAreInForceFromTheirLineToTheEndOfTheirScope() {
+    Code code =
+        Samples.code(
+            "a.scala",
+            "import a._\ndef f = { import b._; 1 }\ndef g = { import c._; import d.e; probe(x); import h._ }");
+    assertThat(code.names().wildcardsAt(Probe.in(code)))
+        .extracting(ImportedName::module)
+        .containsExactly("a", "c");
+    assertThat(code.names().importsAt(Probe.in(code)))
+        .extracting(ImportedName::module)
+        .containsExactly("a", "c", "d");
+  }
+
+  @Test
+  void aPlaceSeesOnlyTheNearestOfVeryManyWildcards() {
+    Code code =
+        Samples.code("a.scala", "import far._\n" + "import near._\n".repeat(200) + "probe(x)");
+    assertThat(code.names().wildcardsAt(Probe.in(code)))
+        .extracting(ImportedName::module)
+        .containsOnly("near");
   }
 
   private static Optional<String> qualified(String source) {
