@@ -64,9 +64,7 @@ final class Guards {
         : Exposure.CERTAIN;
   }
 
-  /**
-   * An arm may be for an older Spark. What follows a check for a least version runs all the same.
-   */
+  /** An arm may be meant for an older Spark. Code after the branch is not in doubt. */
   private static Exposure ofArms(Branch branch) {
     return branch.arms().stream()
             .flatMap(arm -> arm.head().stream())

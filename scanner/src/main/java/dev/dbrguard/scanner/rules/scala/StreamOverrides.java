@@ -26,7 +26,7 @@ final class StreamOverrides {
     Facts<String> overridden =
         code.repository().shared(StreamOverrides.class, StreamOverrides::new).names;
     return uses.stream()
-        .filter(use -> canBeOverridden(use))
+        .filter(StreamOverrides::canBeOverridden)
         .flatMap(StreamOverrides::memberOf)
         .distinct()
         .anyMatch(
