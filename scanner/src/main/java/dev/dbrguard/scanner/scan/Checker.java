@@ -28,7 +28,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Runs the rules on one version of one file. */
 public final class Checker {
@@ -132,7 +131,7 @@ public final class Checker {
   private Inspection inspect(Code code, boolean knowsProfile) {
     List<Raised> raised = new ArrayList<>();
     List<Note> crashes = new ArrayList<>();
-    boolean isBuildFile = isBuildFile(code.file().source().path());
+    boolean isBuildFile = isBuildFile(code.file().source());
     Predicate<Rule> isTriggered = triggers.firedBy(code.file());
     for (Rule rule : settings.rules()) {
       if (isBuildFile ? !rule.isForBuildFiles() : !rule.isForPrograms()) continue;
@@ -158,12 +157,17 @@ public final class Checker {
   }
 
   /** sbt compiles the Scala files in its "project" folder itself, whatever the cluster runs. */
-  private boolean isBuildFile(String path) {
+  private boolean isBuildFile(SourceFile file) {
+    String path = file.path();
     String folder = Folders.of(path);
     boolean mayBeSbts = path.endsWith(".scala") && ("/" + folder).endsWith("/project/");
     if (!mayBeSbts) return !FileKind.isProgram(path);
-    return Stream.of(folder + "build.properties", Folders.parentOf(folder) + "build.sbt")
-        .anyMatch(sign -> project.snapshot().read(sign).isPresent());
+    return exists(folder + "build.properties")
+        || (!file.isNotebook() && exists(Folders.parentOf(folder) + "build.sbt"));
+  }
+
+  private boolean exists(String path) {
+    return project.snapshot().read(path).isPresent();
   }
 
   private static void raise(RuleInfo rule, Flag flag, Profile profile, List<Raised> into) {

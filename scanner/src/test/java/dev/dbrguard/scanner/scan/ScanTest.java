@@ -69,6 +69,20 @@ class ScanTest {
   }
 
   @Test
+  void aNotebookInTheFolderOfAnSbtBuildIsAProgram() {
+    Snapshot files =
+        Samples.snapshot(
+            "build.sbt",
+            "",
+            "project/Deps.scala",
+            "old",
+            "project/etl.scala",
+            "// Databricks notebook source\nold");
+    assertThat(Samples.places(Samples.scan(TestRule.settings("", FLAGS_OLD), files)))
+        .containsExactly("project/etl.scala:2");
+  }
+
+  @Test
   void buildFilesAndProgramsHaveRulesOfTheirOwn() {
     Snapshot files =
         Samples.snapshot(
