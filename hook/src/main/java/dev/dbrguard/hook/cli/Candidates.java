@@ -5,6 +5,7 @@ import dev.dbrguard.scanner.finding.RuleInfo;
 import dev.dbrguard.scanner.platform.Compute;
 import dev.dbrguard.scanner.rules.Catalogue;
 import dev.dbrguard.scanner.settings.FailOn;
+import dev.dbrguard.scanner.settings.Settings;
 import java.util.Iterator;
 import java.util.stream.Stream;
 
@@ -50,7 +51,7 @@ final class Candidates {
   static final class MetadataFields implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Stream.of("file_path", "file_name").iterator();
+      return Settings.METADATA_FIELDS.iterator();
     }
   }
 }

@@ -42,7 +42,7 @@ public record Settings(
           "ignore",
           "exclude",
           "input-file-name");
-  private static final List<String> METADATA_FIELDS = List.of("file_path", "file_name");
+  public static final List<String> METADATA_FIELDS = List.of("file_path", "file_name");
   private static final Version DEFAULT_TARGET = Version.of("17.3");
 
   /**

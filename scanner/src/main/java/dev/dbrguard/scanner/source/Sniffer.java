@@ -14,14 +14,13 @@ final class Sniffer {
   private static final int SNIFFED_BYTES = 512;
   private static final String SHIFT_JIS = "windows-31j";
 
-  private static final byte[] LFS_POINTER = "version https://git-lfs.".getBytes(UTF_8);
+  private static final int[] LFS_POINTER = "version https://git-lfs.".chars().toArray();
   private static final int SHORTEST_APPENDED_LINE = 8;
 
   private Sniffer() {}
 
   static boolean isLfsPointer(byte[] bytes) {
-    return Arrays.equals(
-        bytes, 0, Math.min(bytes.length, LFS_POINTER.length), LFS_POINTER, 0, LFS_POINTER.length);
+    return startsWith(bytes, LFS_POINTER);
   }
 
   /** What a shell appends to UTF-16 would read as Chinese characters, and its code be missed. */

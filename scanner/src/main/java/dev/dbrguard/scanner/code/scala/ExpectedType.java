@@ -107,6 +107,7 @@ public final class ExpectedType {
               List<Binding> callees =
                   code.names().everyBinding(call.name(), call).stream()
                       .filter(binding -> !isMereCompanion(code, binding.node()))
+                      .limit(2)
                       .toList();
               if (callees.size() != 1 || !(callees.get(0).node() instanceof Definition callee))
                 return Optional.empty();

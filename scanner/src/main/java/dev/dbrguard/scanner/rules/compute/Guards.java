@@ -1,15 +1,14 @@
 package dev.dbrguard.scanner.rules.compute;
 
+import dev.dbrguard.scanner.Streams;
 import dev.dbrguard.scanner.code.Code;
 import dev.dbrguard.scanner.code.control.Conditions;
 import dev.dbrguard.scanner.code.control.Exits;
 import dev.dbrguard.scanner.code.control.Handlers;
-import dev.dbrguard.scanner.syntax.tree.Branch;
 import dev.dbrguard.scanner.syntax.tree.Clause;
 import dev.dbrguard.scanner.syntax.tree.Node;
 import dev.dbrguard.scanner.syntax.tree.Try;
 import dev.dbrguard.scanner.syntax.tree.Unary;
-import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,7 +31,8 @@ final class Guards {
 
   private final Code code;
   private final Conditions<Exposure> conditions;
-  private final IdentityHashMap<Branch, Exposure> byVersion = new IdentityHashMap<>();
+  private final Conditions<Exposure> versionTests =
+      new Conditions<>(block -> Stream.empty(), Guards::inTheBranchOf);
 
   Guards(Code code) {
     this.code = code;
@@ -41,8 +41,9 @@ final class Guards {
   }
 
   Exposure around(Node place) {
-    return Stream.concat(
+    return Streams.concat(
             conditions.before(place),
+            versionTests.around(place),
             place.constructs().stream().map(outer -> within(outer, place)))
         .reduce(
             Handlers.isGivenToTry(place) ? Exposure.SWALLOWED : Exposure.CERTAIN, Exposure::orLess);
@@ -56,21 +57,20 @@ final class Guards {
     return NAMES_A_PLACE.matcher(words).find() ? Optional.of(Exposure.POSSIBLE) : Optional.empty();
   }
 
-  private Exposure within(Node outer, Node place) {
+  private static Exposure within(Node outer, Node place) {
     if (outer instanceof Try attempt) return inTry(attempt, place);
-    if (outer instanceof Branch branch) return byVersion.computeIfAbsent(branch, Guards::ofArms);
+
     return Handlers.managing(outer, "suppress").findAny().isPresent()
         ? Exposure.SWALLOWED
         : Exposure.CERTAIN;
   }
 
   /** An arm may be meant for an older Spark. Code after the branch is not in doubt. */
-  private static Exposure ofArms(Branch branch) {
-    return branch.arms().stream()
-            .flatMap(arm -> arm.head().stream())
-            .anyMatch(test -> NAMES_A_VERSION.matcher(test.source()).find())
-        ? Exposure.POSSIBLE
-        : Exposure.CERTAIN;
+  private static Optional<Exposure> inTheBranchOf(Node condition) {
+    return condition
+        .parentAs(Clause.class)
+        .filter(arm -> NAMES_A_VERSION.matcher(condition.source()).find())
+        .map(arm -> Exposure.POSSIBLE);
   }
 
   private static Exposure inTry(Try attempt, Node place) {

@@ -35,10 +35,9 @@ enum SettingKind {
       return Optional.of(TABLE_DEFAULT);
     String fixedStart = name.split("[…{%$]", 2)[0];
     if (!fixedStart.equals(name))
-      return Optional.of(TUNING)
-          .filter(
-              kind ->
-                  fixedStart.startsWith("spark.") && !ServerlessSettings.allowsSome(fixedStart));
+      return fixedStart.startsWith("spark.") && !ServerlessSettings.allowsSome(fixedStart)
+          ? Optional.of(TUNING)
+          : Optional.empty();
     if (ServerlessSettings.allows(key) || !name.contains(".") || name.startsWith("pipelines."))
       return Optional.empty();
     return Optional.of(

@@ -30,6 +30,10 @@ record Removed(
     return DottedNames.last(name);
   }
 
+  Removed withNote(String other) {
+    return new Removed(name, parameters, since, back, successor, needs, other);
+  }
+
   boolean isMissingFrom(Version release) {
     return release.isAtLeast(since) && (back == null || !release.isAtLeast(back));
   }

@@ -12,7 +12,6 @@ import dev.dbrguard.scanner.platform.Gate;
 import dev.dbrguard.scanner.rules.Flag;
 import dev.dbrguard.scanner.rules.Rule;
 import dev.dbrguard.scanner.syntax.tree.ImportedName;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 final class RemovedFromPandasOnSpark implements Rule {
@@ -46,18 +45,16 @@ final class RemovedFromPandasOnSpark implements Rule {
   /** Koalas was a package of its own, so Spark did not remove it. */
   private static Flag flag(Code code, Use use) {
     if (!use.what().equals(Koalas.PACKAGE)) return use.flag(code, Component.SPARK);
-    Flag flag =
-        use.flag(
+    return use.node()
+        .as(ImportedName.class)
+        .flatMap(name -> Koalas.doubtAbout(code, name))
+        .map(use::toBeChecked)
+        .orElse(use)
+        .flag(
             code,
             Component.SPARK,
             "Koalas is not part of DBR "
                 + code.profile().target()
                 + " and does not support Spark 4; use pyspark.pandas");
-    Optional<String> doubt =
-        use.node().as(ImportedName.class).flatMap(name -> Koalas.doubtAbout(code, name));
-    return flag.fixedBy(
-        doubt.flatMap(
-            check ->
-                Optional.ofNullable(flag.repair()).map(repair -> repair.unsafeBecause(check))));
   }
 }

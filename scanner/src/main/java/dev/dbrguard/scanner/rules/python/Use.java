@@ -47,6 +47,11 @@ record Use(
     return new Use(removed, node, what, error, rewrites, List.of(needed));
   }
 
+  /** Makes the fix unsafe, as a note in the table does. */
+  Use toBeChecked(String note) {
+    return new Use(removed.withNote(note), node, what, error, rewrites, imports);
+  }
+
   /** Whether the target lacks it, and the code has no way round that. */
   boolean breaks(Code code, Component library) {
     return !Fallbacks.cover(code, this)

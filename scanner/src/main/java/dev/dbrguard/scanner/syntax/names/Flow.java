@@ -108,7 +108,7 @@ public final class Flow {
   }
 
   /** The {@link #inputs} of a node, or what it wraps: Scala's options, and {@code typing.cast}. */
-  public List<Node> inputsOrContent(Node node) {
+  List<Node> inputsOrContent(Node node) {
     return node instanceof Ref wrapper
             && wrapper.isBare()
             && wrapper.isNamed("Some|Option|Try|Success|Right|cast")

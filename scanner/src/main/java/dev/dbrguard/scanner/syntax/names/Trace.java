@@ -44,9 +44,7 @@ public final class Trace<T> {
     this.carry = carry;
   }
 
-  /**
-   * A search that also looks into the likes of {@code Some(x)}; see {@link Flow#inputsOrContent}.
-   */
+  /** A search that also looks into the likes of {@code Some(x)}. */
   public static <T> Trace<T> intoWrappers(Flow flow, Function<Node, Optional<T>> judge) {
     return new Trace<>(flow::inputsOrContent, judge, (node, verdict) -> Optional.of(verdict));
   }
